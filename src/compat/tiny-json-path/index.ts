@@ -1,0 +1,33 @@
+import { PathError } from '../../errors';
+import { toKeys } from '../../tiny/parse';
+import { read } from '../../tiny/read';
+import { write } from '../../tiny/write';
+
+/**
+ * The value at a path, or `undefined` where there is none or the path is not valid.
+ * @example
+ * getTinyJsonPath({ users: [{ name: 'Ida' }] }, '$.users[0].name'); // 'Ida'
+ */
+export function getTinyJsonPath(data: unknown, path: string): unknown {
+  try {
+    return read(data, toKeys(path));
+  } catch (error) {
+    if (error instanceof PathError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Writes a value in place, creating the parents that are missing, and returns whether it could.
+ * @example
+ * setTinyJsonPath({}, '$.settings.theme', 'dark'); // true
+ */
+export function setTinyJsonPath(data: unknown, path: string, value: unknown): boolean {
+  try {
+    write(data, toKeys(path), value);
+    return true;
+  } catch (error) {
+    if (error instanceof PathError) return false;
+    throw error;
+  }
+}

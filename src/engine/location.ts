@@ -1,0 +1,26 @@
+/** A value and the way to it. Locations share their ancestors, so one costs the same at any depth. */
+export interface Location<Value = unknown> {
+  readonly value: Value;
+  /** The name or index under which the parent holds the value; `''` at the root. */
+  readonly key: string | number;
+  readonly parent: Location | undefined;
+  /** The number of keys from the root. */
+  readonly depth: number;
+}
+
+/** The location of a document. */
+export function rootLocation(value: unknown): Location {
+  return { value, key: '', parent: undefined, depth: 0 };
+}
+
+/** The location of the child that `parent` holds under `key`. */
+export function childLocation<Value>(parent: Location, key: string | number, value: Value): Location<Value> {
+  return { value, key, parent, depth: parent.depth + 1 };
+}
+
+/** The keys from the root to `location`. */
+export function keysOf(location: Location): (string | number)[] {
+  const keys = new Array<string | number>(location.depth);
+  for (let at = location; at.parent; at = at.parent) keys[at.depth - 1] = at.key;
+  return keys;
+}
