@@ -1,0 +1,51 @@
+import type { Declared, IsSame, Leaf, List, Present, WithTextKeys } from './shapes';
+import type { KeyStep } from './steps';
+
+/** What may be written at `Key` of `Parent`: the member's type, with `undefined` only where it allows that. */
+export type Input<Parent, Key> = ValidForAll<Key extends unknown ? [InputAt<Parent, Key>] : never>;
+
+/** The type that fits every one of a union of boxed types. */
+export type ValidForAll<Boxed> = (Boxed extends [infer Value] ? (value: Value) => void : never) extends (
+  value: infer Common,
+) => void
+  ? Common
+  : never;
+
+type InputAt<Parent, Key> = unknown extends Parent
+  ? Parent
+  : Parent extends List
+    ? Present<KeyStep<Parent, Key>> | (KeyStep<Required<Parent>, Key> & Parent[number] & undefined)
+    : Parent extends Leaf
+      ? never
+      : Key extends keyof Parent
+        ? Present<KeyStep<Parent, Key>> | AllowedUndefined<Parent, Key>
+        : Present<KeyStep<Parent, Key>> | AllowedUndefined<WithTextKeys<Parent>, Key & keyof WithTextKeys<Parent>>;
+
+// Asking the compiler makes this follow `exactOptionalPropertyTypes`.
+type AllowedUndefined<Parent, Key extends keyof Parent> = [Key] extends [never]
+  ? never
+  : Record<Key, undefined> extends Pick<Parent, Key>
+    ? undefined
+    : never;
+
+/** Whether `Key` is read-only in an arm of `Parent`; `boolean` where the arms differ. */
+export type IsReadonly<Parent, Key> = unknown extends Parent
+  ? false
+  : Parent extends List
+    ? Parent extends unknown[]
+      ? false
+      : true
+    : Parent extends Leaf
+      ? false
+      : Key extends keyof Parent
+        ? IsReadonlyKey<Parent, string extends keyof Parent ? DeclaredOrString<Parent, Key> : Key>
+        : IsReadonlyKey<WithTextKeys<Parent>, Key>;
+
+// Picking one name out of an index signature loses its `readonly`.
+type DeclaredOrString<Parent, Key> = Key extends keyof Declared<Parent> ? Key : string;
+
+type IsReadonlyKey<Parent, Key> = Key extends keyof Parent
+  ? IsSame<Pick<Parent, Key>, { -readonly [Name in keyof Pick<Parent, Key>]: Pick<Parent, Key>[Name] }> extends true
+    ? false
+    : true
+  : false;

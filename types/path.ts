@@ -1,0 +1,72 @@
+import type { List } from './data/shapes';
+import type { Input, ValidForAll } from './data/write';
+import type { Access, CheckKeys, CheckText } from './subset/check';
+import type { ParsePath } from './subset/parse';
+import type { Reached, Walk } from './subset/walk';
+import type { Taken } from './text/scan';
+
+/**
+ * What `get` and `set` take as a path: a string, or an array of keys.
+ * @example
+ * const paths: Path[] = ['$.users[0].name', ['users', 0, 'name']];
+ */
+export type Path = string | readonly [] | readonly Key[];
+
+// Any string or number. Naming a template and a literal makes the compiler keep the literal types of an array's keys.
+type Key = (string & {}) | `$${string}` | (number & {}) | 0;
+
+/**
+ * The path parameter of `get`, for your own functions; with `'write'` that of `set`, with `'copy'` that of `setIn`.
+ * @example
+ * const setting = <P extends string>(path: ValidPath<Config, P>) => get(config, path);
+ */
+export type ValidPath<Data, P extends Path, Use extends Access = 'read'> = P extends unknown
+  ? string extends P
+    ? P
+    : Report<Data, P, Use>['accepted']
+  : P; // Never taken, but the compiler infers `P` from it.
+
+/**
+ * What `get` returns for a path, with `undefined` where the value can be missing.
+ * @example
+ * type Height = PathValue<{ mast?: { height: number } }, '$.mast.height'>; // number | undefined
+ */
+export type PathValue<Data, P extends Path> = P extends unknown ? Report<Data, P, 'read'>['value'] : never;
+
+/**
+ * What `set` and `setIn` take as the value for a path.
+ * @example
+ * type Height = PathInput<{ mast?: { height: number } }, '$.mast.height'>; // number
+ */
+export type PathInput<Data, P extends Path> = ValidForAll<
+  P extends unknown ? [Report<Data, P, 'read'>['input']] : never
+>;
+
+// For a known `Data` this is the report on all of it. For a type parameter or `this`, the compiler falls back on the
+// constraint, which it puts in for `Arm` alone while `Known` stays `unknown`.
+type Report<Arm, P, Use, Data = Arm> = Arm extends unknown
+  ? [Data] extends [infer Known]
+    ? PathReport<unknown extends Known ? Arm : Known, P, Use>
+    : never
+  : never;
+
+// The members of an interface are computed only when they are asked for.
+interface PathReport<in out Data, in out P, in out Use> {
+  accepted: P extends List ? CheckKeys<Data, P, Use> : CheckText<Data, P, Use>;
+  value: Follow<Data, P> extends Reached<infer Value, unknown, unknown> ? Value : Unchecked<Data>;
+  input: Follow<Data, P> extends Reached<infer Value, infer Parent, infer Key>
+    ? [Key] extends [never]
+      ? Value
+      : Input<Parent, Key>
+    : unknown;
+}
+
+type Unchecked<Data> = unknown extends Data ? Data : unknown;
+
+type Follow<Data, P> = P extends List
+  ? number extends P['length']
+    ? undefined
+    : Walk<Data, P>
+  : ParsePath<P> extends Taken<infer Keys, ''>
+    ? Walk<Data, Keys>
+    : undefined;

@@ -1,0 +1,141 @@
+// Follows a query through a type and gives its findings: mistakes, and completions of what is being typed.
+import type { Complete, LongerNames, Spot, StartingWith, Suggest } from '../complete';
+import type { IsOpen, Leaf, List, Present } from '../data/shapes';
+import type { HasMistake, Mistake, Unfinished } from '../findings';
+import type { NoSuchKey, ShowKey, SpellString } from '../spelling';
+import type { Quote } from '../text/characters';
+import type { IsPattern } from '../text/scan';
+import type { Equal, Plain } from './compare';
+import type { OperandValue } from './narrow';
+import type { Children, Parents, Select, SelectEach, SelectSegment } from './select';
+import type * as Tree from './tree';
+
+/** The findings on `Segments` from `Current`, which sentences call `Place`. It stops at the first wrong segment. */
+export type CheckSegments<Current, Segments, Root, Place extends string, Found = never> = Segments extends [
+  Tree.Segment<infer Selectors, infer Form>,
+  ...infer Later,
+]
+  ? IsUnchecked<Current> extends true
+    ? Found
+    : CheckSelector<Parents<Current, Form>, Selectors, Root, Below<Place, Form>> extends infer Findings
+      ? [HasMistake<Findings>, Later] extends [true, unknown] | [unknown, []]
+        ? Found | Findings
+        : CheckSegments<
+            SelectSegment<Current, Segments[0]>,
+            Later,
+            Root,
+            `${Below<Place, Form>}${ShowSegment<Selectors, Form>}`,
+            Found | Findings
+          >
+      : never
+  : Found;
+
+// Nothing can be said of the members of `unknown`, nor of an empty array's elements.
+type IsUnchecked<Current> = unknown extends Current ? true : [Present<Current>] extends [never] ? true : false;
+
+type Below<Place extends string, Form> = Form extends 'descendant' ? `${Place}..` : Place;
+
+type ShowSegment<Selectors, Form, All = Selectors> = Selectors extends { name: infer Key } | { index: infer Key }
+  ? [All] extends [Selectors]
+    ? [Form, ShowKey<Key>] extends ['descendant', `.${infer Name}`]
+      ? Name
+      : ShowKey<Key>
+    : '[*]'
+  : '[*]';
+
+type CheckSelector<Parent, Selector, Root, Place extends string> =
+  Selector extends Tree.NameSelector<infer Name, infer Where>
+    ? [Present<SelectEach<Parent, Selector>>] extends [never]
+      ? Unfinished<NoSuchKey<Name, Place>, Complete<Parent, Where, 'query'>, RestOf<Where>>
+      : CompleteLast<Parent, Where>
+    : Selector extends Tree.OpenSelector<infer Where>
+      ? Complete<Parent, Where, 'query'>
+      : Selector extends Tree.IndexSelector<infer Index>
+        ? [Present<SelectEach<Parent, Selector>> | EmptyList<Parent>] extends [never]
+          ? Mistake<NoSuchKey<Index, Place>>
+          : never
+        : Selector extends Tree.SliceSelector<unknown, unknown, unknown>
+          ? [Sliceable<Parent>] extends [never]
+            ? Mistake<`no array to slice at ${Place}`>
+            : never
+          : [Parent] extends [Leaf]
+            ? Mistake<`no members or elements at ${Place}`>
+            : Selector extends Tree.FilterSelector<infer Test>
+              ? CheckTest<Children<Parent>, Test, Root, `${Place}[*]`>
+              : never;
+
+type RestOf<Where> = [Where] extends [never] ? undefined : Where extends { rest: infer Rest } ? Rest : never;
+
+type EmptyList<Parent> = Parent extends readonly never[] ? (number extends Parent['length'] ? true : never) : never;
+
+type Sliceable<Parent> = Parent extends List ? true : Parent extends Leaf ? never : IsOpen<Parent> & true;
+
+/** The longer names that a valid name at the end of the text may be the start of. */
+type CompleteLast<Parent, Where> =
+  Where extends Spot<unknown, infer Name extends string, '' | ']' | `${Quote}]`>
+    ? [LongerNames<Parent, Name>] extends [never]
+      ? never
+      : Complete<Parent, Where, 'query'>
+    : never;
+
+/** The findings on each of the union `Test`, or on an operand, where `@` is `Current`. */
+type CheckTest<Current, Test, Root, Place extends string> =
+  Test extends Tree.Query<infer Start, infer Segments>
+    ? Start extends '@'
+      ? CheckSegments<Current, Segments, Root, Place>
+      : CheckSegments<Root, Segments, Root, '$'>
+    : Test extends Tree.Comparison<infer Left, infer Operator, infer Right>
+      ? CheckTest<Current, Left | Right, Root, Place> extends infer Findings
+        ? [HasMistake<Findings>, Operator] extends [false, '==' | '!=']
+          ? | Findings
+            | CheckLiteral<Current, Left, Operator, Right, Root>
+            | CheckLiteral<Current, Right, Operator, Left, Root>
+          : Findings
+        : never
+      : Test extends Tree.AllOf<infer Parts> | Tree.AnyOf<infer Parts> | Tree.Not<infer Parts>
+        ? CheckTest<Current, Parts, Root, Place>
+        : Test extends Tree.Call<unknown, infer Values extends unknown[]>
+          ? CheckTest<Current, Values[number], Root, Place>
+          : never;
+
+type CheckLiteral<Current, Subject, Operator, Other, Root> = [Subject, Other] extends [
+  Tree.Query<infer Start extends string, infer Segments>,
+  Tree.Literal<infer Value>,
+]
+  ? (Start extends '@' ? OperandValue<Current, Subject> : Select<Root, Segments>) extends infer Member
+    ? IsUnchecked<Member> extends true
+      ? never
+      : [Operator, Equal<Member, Value>] extends ['==', 'never']
+        ? | Mistake<`${ShowQuery<Segments, Start>} can never equal ${ShowLiteral<Value>}`>
+          | CompleteLiteral<Member, Other>
+        : Other extends { where: { rest: '' } }
+          ? CompleteLiteral<Member, Other>
+          : never
+    : never
+  : never;
+
+/** The strings that `Member` can be and that the literal is the start of. */
+type CompleteLiteral<Member, Operand> = Operand extends { where: infer Where }
+  ? Where extends Spot<infer Mark extends Quote, infer Typed extends string, infer Rest extends string>
+    ? Suggest<
+        `${Mark}${Typed}${Rest extends '' ? '' : Mark}`,
+        SpellString<StartingWith<Extract<Plain<Member>, string>, Typed>, 'query', Mark>,
+        Rest extends `${Mark}${infer Later}` ? Later : ''
+      >
+    : never
+  : never;
+
+type ShowQuery<Segments, Shown extends string> = Segments extends [
+  Tree.Segment<infer Selector, infer Form>,
+  ...infer Later,
+]
+  ? ShowQuery<Later, `${Shown}${ShowSegment<Selector, Form>}`>
+  : Shown;
+
+type ShowLiteral<Value> = Value extends string
+  ? IsPattern<Value> extends true
+    ? 'this string'
+    : `'${Value}'`
+  : number extends Value
+    ? 'a number'
+    : `${Value & (number | boolean | null)}`;

@@ -1,0 +1,152 @@
+import type { Spot } from '../complete';
+import type { Digit, Quote } from '../text/characters';
+import type { After, Fail, Fault, GaveUp, Taken } from '../text/scan';
+import type { CheckCall, CheckOperand, StandardFunction } from './functions';
+import type { QuotedSpot, Segments } from './parse';
+import type { NumberText, NumberValue, SkipBlanks, StringBody, Word } from './tokens';
+import type { AllOf, AnyOf, Call, Comparison, Literal, Not, Query, Scope, StringLiteral, Variable } from './tree';
+
+// Each level of filter, parentheses or call uses up part of the compiler's depth of 100 instantiations.
+type MaximumDepth = 8;
+
+type Deeper<Within extends Scope> = Scope<Within['functions'], [...Within['depth'], 0]>;
+
+/** The logical expression of a filter or of parentheses. */
+export type Nested<Text, Within extends Scope> = Within['depth']['length'] extends MaximumDepth
+  ? Taken<never, GaveUp>
+  : Logical<Text, Deeper<Within>>;
+
+/** `Tests` are the operands of the current `&&`, and `Alternatives` those of `||` before it. */
+type Logical<Text, Within extends Scope, Tests = never, Alternatives = never> =
+  Basic<SkipBlanks<Text>, Within> extends Taken<infer Test, infer Rest>
+    ? SkipBlanks<Rest> extends `&&${infer Later}`
+      ? Logical<Later, Within, Tests | Test, Alternatives>
+      : SkipBlanks<Rest> extends `||${infer Later}`
+        ? Logical<Later, Within, never, Alternatives | Conjunction<Tests, Test>>
+        : Taken<Disjunction<Alternatives, Conjunction<Tests, Test>>, SkipBlanks<Rest>>
+    : never;
+
+type Conjunction<Earlier, Last> = [Earlier] extends [never] ? Last : AllOf<Earlier | Last>;
+type Disjunction<Earlier, Last> = [Earlier] extends [never] ? Last : AnyOf<Earlier | Last>;
+
+type Basic<Text, Within extends Scope> = Text extends `!${infer Rest}`
+  ? Negatable<SkipBlanks<Rest>, Within> extends Taken<infer Test, infer Later>
+    ? Taken<Not<Test>, Later>
+    : never
+  : Text extends `(${infer Rest}`
+    ? Parenthesized<Nested<Rest, Within>>
+    : Operand<Text, Within> extends Taken<infer Left, infer Rest>
+      ? Operator<SkipBlanks<Rest>> extends Taken<infer Sign, infer Later>
+        ? CheckOperand<Left, 'value', Later, Text> extends string
+          ? Compare<Left, Sign, Operand<SkipBlanks<Later>, Within>, SkipBlanks<Later>>
+          : Taken<never, CheckOperand<Left, 'value', Later, Text>>
+        : SkipBlanks<Rest> extends `=${string}`
+          ? Taken<never, Fault<'the comparisons are ==, !=, <, <=, > and >=', SkipBlanks<Rest>>>
+          : Taken<Left, CheckOperand<Left, 'logical', Rest, Text>>
+      : never;
+
+type Negatable<Text, Within extends Scope> = Text extends `(${infer Rest}`
+  ? Parenthesized<Nested<Rest, Within>>
+  : Operand<Text, Within> extends Taken<infer Test, infer Rest>
+    ? Operator<SkipBlanks<Rest>> extends undefined
+      ? Taken<Test, CheckOperand<Test, 'logical', Rest, Text>>
+      : Taken<never, Fault<'a negated comparison needs parentheses: !(a == b)', Text>>
+    : never;
+
+type Parenthesized<Inside> =
+  Inside extends Taken<infer Test, infer Rest>
+    ? Taken<Test, Rest extends `)${infer Later}` ? Later : Fail<"expected ')'", Rest>>
+    : never;
+
+type Operator<Text> = Text extends `${infer First}${infer Rest}`
+  ? [First, Rest] extends ['=' | '!' | '<' | '>', `=${infer Later}`]
+    ? Taken<`${First}=`, Later>
+    : First extends '<' | '>'
+      ? Taken<First, Rest>
+      : undefined
+  : undefined;
+
+type Compare<Left, Sign, Second, Text> =
+  Second extends Taken<infer Right, infer Rest>
+    ? Taken<Comparison<Left, Sign, Right>, CheckOperand<Right, 'value', Rest, Text>>
+    : never;
+
+type Operand<Text, Within extends Scope> = Text extends `${infer First}${infer Rest}`
+  ? First extends '@' | '$'
+    ? [First, IsName<Word<Rest>>] extends ['$', true]
+      ? Taken<Variable, After<Rest, Word<Rest>>>
+      : Segments<Rest, Within> extends Taken<infer Parsed, infer Later>
+        ? Taken<Query<First, Parsed>, Later>
+        : never
+    : First extends Quote
+      ? StringOperand<StringBody<Rest, First>, Rest, First>
+      : First extends Digit | '-'
+        ? NumberOperand<Text>
+        : WordOperand<Text, Word<Text>, Within>
+  : NoOperand<Text>;
+
+type IsName<Text> = Text extends '' | `${Digit}${string}` ? false : true;
+
+type NoOperand<Text> = Taken<Variable, Fault<'expected a query, a literal or a function', Text>>;
+
+type StringOperand<Body, Text, Mark extends string> =
+  Body extends Taken<infer Value extends string, infer Rest>
+    ? Rest extends Fault<'the quote is not closed', unknown>
+      ? Taken<StringLiteral<string, Spot<Mark, Text, ''>>, Rest>
+      : Taken<StringLiteral<Value, QuotedSpot<Value, Text, Mark, Rest>>, Rest>
+    : never;
+
+type NumberOperand<Text, Digits extends string = NumberText<Text>> =
+  NumberValue<Digits> extends number
+    ? Taken<Literal<NumberValue<Digits>>, After<Text, Digits>>
+    : Taken<Variable, Fault<`${Digits} is not a number`, Text>>;
+
+interface Keywords {
+  true: true;
+  false: false;
+  null: null;
+}
+
+type WordOperand<Text, Name extends string, Within extends Scope> = Name extends ''
+  ? NoOperand<Text>
+  : After<Text, Name> extends `(${infer Rest}`
+    ? Name extends StandardFunction | Within['functions']
+      ? Within['depth']['length'] extends MaximumDepth
+        ? Taken<Variable, GaveUp>
+        : CallOf<Name, Rest, Deeper<Within>, Text>
+      : Taken<Variable, Fault<`unknown function ${Name}(); pass it in the option functions`, Text>>
+    : Name extends keyof Keywords
+      ? Taken<Literal<Keywords[Name]>, After<Text, Name>>
+      : Name extends `${number}`
+        ? NumberOperand<Text> // A hole that holds a number.
+        : string extends Name
+          ? Taken<Variable, GaveUp>
+          : Taken<Variable, Fault<`unexpected ${Name}; write @.${Name} or '${Name}'`, Text>>;
+
+type CallOf<Name, Text, Within extends Scope, Start> =
+  SkipBlanks<Text> extends `)${infer Rest}`
+    ? Taken<Call<Name, []>, CheckCall<Name, [], Rest, Start>>
+    : Arguments<Name, Text, Within, Start, []>;
+
+type Arguments<Name, Text, Within extends Scope, Start, Earlier extends unknown[]> =
+  Argument<SkipBlanks<Text>, Within> extends Taken<infer Value, infer Rest>
+    ? SkipBlanks<Rest> extends `,${infer Later}`
+      ? Arguments<Name, Later, Within, Start, [...Earlier, Value]>
+      : Taken<
+          Call<Name, [...Earlier, Value]>,
+          SkipBlanks<Rest> extends `)${infer Later}`
+            ? CheckCall<Name, [...Earlier, Value], Later, Start>
+            : Fail<"expected ',' or ')'", SkipBlanks<Rest>>
+        >
+    : never;
+
+// An argument is a lone operand if nothing follows it. `AllOf` marks the others, so `(@.a)` does not pass as a query.
+type Argument<Text, Within extends Scope> = Text extends `${'!' | '('}${string}`
+  ? LogicalArgument<Logical<Text, Within>>
+  : Operand<Text, Within> extends Taken<infer Value, infer Rest>
+    ? SkipBlanks<Rest> extends `${'=' | '!' | '<' | '>' | '&' | '|'}${string}`
+      ? LogicalArgument<Logical<Text, Within>>
+      : Taken<Value, Rest>
+    : never;
+
+type LogicalArgument<Parsed> = Parsed extends Taken<infer Test, infer Rest> ? Taken<AllOf<Test>, Rest> : never;

@@ -1,0 +1,142 @@
+// Every parser gives `Taken<Node, Rest>`. After a fault it still gives what it has, so that an unfinished query
+// can be followed up to the spot that needs completing.
+import type { Spot } from '../complete';
+import type { UnknownName } from '../data/steps';
+import type { Blank, Digit, Quote } from '../text/characters';
+import type { After, Fail, Fault, GaveUp, IsFull, IsPattern, Taken } from '../text/scan';
+import type { Nested } from './parse-filter';
+import type { Integer, NumberText, SkipBlanks, StringBody, Word } from './tokens';
+import type {
+  FilterSelector,
+  IndexSelector,
+  NameSelector,
+  OpenSelector,
+  Query,
+  Scope,
+  Segment,
+  SliceSelector,
+  WildcardSelector,
+} from './tree';
+
+/** The tree of an RFC 9535 query that starts with one of `Roots`, followed by '' or by the fault that stopped it. */
+export type ParseQuery<Text, Functions, Roots> = Text extends `${infer Root}${infer Rest}`
+  ? Root extends Roots
+    ? Segments<Rest, Scope<Functions, []>> extends Taken<infer Parsed, infer End>
+      ? Taken<Query<Root, Parsed>, End extends '' ? End : Fail<Leftover<End>, End>>
+      : never
+    : NoRoot<Text>
+  : NoRoot<Text>;
+
+type NoRoot<Text> = Taken<Query<'$', []>, Fault<"a query starts with '$'", Text>>;
+
+type Leftover<Text> = SkipBlanks<Text> extends '' ? 'a query cannot end in a blank' : "expected '.' or '['";
+
+/** The segments at the start of `Text`. */
+export type Segments<Text, Within extends Scope, Parsed extends unknown[] = []> =
+  NextSegment<SkipBlanks<Text>, Within> extends Taken<infer Next, infer Rest>
+    ? IsFull<Parsed> extends true
+      ? Taken<Parsed, GaveUp>
+      : Segments<Rest, Within, [...Parsed, Next]>
+    : Taken<Parsed, Text>;
+
+type NextSegment<Text, Within extends Scope> = Text extends `.${infer Rest}`
+  ? Rest extends `.${infer Later}`
+    ? Descend<Later extends `[${infer Inside}` ? Bracket<Inside, Within> : Shorthand<Later, '..'>>
+    : Shorthand<Rest, '.'>
+  : Text extends `[${infer Inside}`
+    ? Bracket<Inside, Within>
+    : undefined;
+
+type Descend<Child> =
+  Child extends Taken<{ selectors: infer Selectors }, infer Rest>
+    ? Taken<Segment<Selectors, 'descendant'>, Rest>
+    : never;
+
+type Shorthand<Text, Dots, Name extends string = Word<Text>> = Text extends `*${infer Rest}`
+  ? Taken<Segment<WildcardSelector, 'plural'>, Rest>
+  : Name extends ''
+    ? Taken<Segment<OpenSelector<Spot<Dots, '', Text>>, 'singular'>, Fault<"expected a name or '*'", Text>>
+    : IsPattern<Name> extends true
+      ? Taken<Segment<NameSelector<UnknownName, never>, 'singular'>, After<Text, Name>>
+      : Name extends `${Digit}${string}`
+        ? Broken<Fault<`a dot name cannot start with a digit; write ['${Name}'] or [index]`, Text>>
+        : After<Text, Name> extends `-${infer Later}`
+          ? Broken<Fault<`'-' cannot appear in a dot name; write ['${Name}-${Word<Later>}']`, Text>>
+          : Taken<Segment<NameSelector<Name, Spot<Dots, Name, After<Text, Name>>>, 'singular'>, After<Text, Name>>;
+
+type Broken<Reason> = Taken<Segment<never, 'singular'>, Reason>;
+
+type Bracket<Text, Within extends Scope> = Text extends '' | `]${string}`
+  ? Taken<Segment<OpenSelector<Spot<'[', '', Text>>, 'singular'>, Fault<NoSelector, Text>>
+  : Selectors<Text, Within, never, Text extends `${Blank}${string}` ? 'padded' : 'singular'>;
+
+type NoSelector = "expected a quoted name, an index, a slice, '*' or '?'";
+
+type Selectors<Text, Within extends Scope, Earlier, Form extends 'singular' | 'padded' | 'plural'> =
+  Selector<SkipBlanks<Text>, Within> extends Taken<infer Next, infer Rest>
+    ? SkipBlanks<Rest> extends `,${infer Later}`
+      ? Selectors<Later, Within, Earlier | Next, 'plural'>
+      : Taken<
+          Segment<Earlier | Next, FormOf<Next, Rest, Form>>,
+          SkipBlanks<Rest> extends `]${infer Later}` ? Later : Fail<"expected ',' or ']'", SkipBlanks<Rest>>
+        >
+    : never;
+
+type FormOf<Last, Rest, Form> = [Last] extends [{ name: unknown } | { index: unknown } | { open: unknown }]
+  ? [Form, Rest] extends ['singular', `${Blank}${string}`]
+    ? 'padded'
+    : Form
+  : 'plural';
+
+type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer Rest}`
+  ? First extends '*'
+    ? Taken<WildcardSelector, Rest>
+    : First extends '?'
+      ? Nested<Rest, Within> extends Taken<infer Test, infer Later>
+        ? Taken<FilterSelector<Test>, Later>
+        : never
+      : First extends Quote
+        ? QuotedName<StringBody<Rest, First>, Rest, First>
+        : IndexOrSlice<Bound<Text>>
+  : Taken<never, Fault<NoSelector, Text>>;
+
+type QuotedName<Body, Text, Mark extends string> =
+  Body extends Taken<infer Name extends string, infer Rest>
+    ? Rest extends Fault<'the quote is not closed', unknown>
+      ? Taken<OpenSelector<Spot<Mark, Text, ''>>, Rest>
+      : Taken<NameSelector<Name, QuotedSpot<Name, Text, Mark, Rest>>, Rest>
+    : never;
+
+/** The spot of a string that `Text` starts with; `never` if it has an escape or a hole. */
+export type QuotedSpot<Value extends string, Text, Mark extends string, Rest> = Rest extends string
+  ? [IsPattern<Value>, Text] extends [false, `${Value}${Mark}${Rest}`]
+    ? Spot<Mark, Value, `${Mark}${Rest}`>
+    : never
+  : never;
+
+/** An integer, or `undefined` where there is none. */
+type Bound<Text, Digits extends string = NumberText<Text>> = Digits extends ''
+  ? Taken<undefined, Text>
+  : Integer<Digits> extends number
+    ? Taken<Integer<Digits>, After<Text, Digits>>
+    : Taken<number, Fault<Digits extends `${Digit | '-' | '+'}${string}` ? NotAnIndex<Digits> : NoSelector, Text>>;
+
+type NotAnIndex<Digits extends string> = `${Digits} is not a plain integer within 2^53`;
+
+type IndexOrSlice<First> =
+  First extends Taken<infer Start, infer Rest>
+    ? SkipBlanks<Rest> extends `:${infer Later}`
+      ? Slice<Start, Bound<SkipBlanks<Later>>>
+      : Start extends number
+        ? Taken<IndexSelector<Start>, Rest>
+        : Taken<never, Fail<NoSelector, Rest>>
+    : never;
+
+type Slice<Start, Second> =
+  Second extends Taken<infer End, infer Rest>
+    ? SkipBlanks<Rest> extends `:${infer Later}`
+      ? Bound<SkipBlanks<Later>> extends Taken<infer Step, infer Last>
+        ? Taken<SliceSelector<Start, End, Step>, Last>
+        : never
+      : Taken<SliceSelector<Start, End, undefined>, Rest>
+    : never;

@@ -1,0 +1,62 @@
+/** Any text that has one of `Part` in it. */
+export type Containing<Part extends string> = `${string}${Part}${string}`;
+
+/** Whether `Text` stands for many strings, as `string`, a branded string or a template with a hole does. */
+export type IsPattern<Text extends string> = Record<never, never> extends Record<Text, true> ? true : false;
+
+/** `Text` up to its first `Mark`, or all of it. */
+export type UpTo<Text, Mark extends string> = Text extends `${infer Head}${Mark}${string}` ? Head : Text;
+
+/** `Text` up to the first of the characters `Stop`. It goes a character at a time, so `UpTo` is cheaper. */
+export type UpToAny<Text, Stop, Taken extends string = ''> = Text extends `${infer First}${infer Rest}`
+  ? First extends Stop
+    ? Taken
+    : UpToAny<Rest, Stop, `${Taken}${First}`>
+  : `${Taken}${Text & string}`;
+
+/** What follows `Head`, which `Text` starts with. */
+export type After<Text, Head extends string> = Text extends `${Head}${infer Rest}` ? Rest : '';
+
+/** What precedes `Tail`, which `Text` ends with. */
+export type Before<Text, Tail extends string> = Text extends `${infer Head}${Tail}` ? Head : never;
+
+/** `Text` without the characters `Skipped` at its start. */
+export type Skip<Text, Skipped extends string> = Text extends `${infer First}${infer Rest}`
+  ? First extends Skipped
+    ? Skip<Rest, Skipped>
+    : Text
+  : Text;
+
+/** Whether `Text` has one or more characters and all are `Allowed`, which must include '0'. */
+export type ConsistsOf<Text extends string, Allowed> = Text extends '' ? false : AllAllowed<`${Text}000`, Allowed>;
+
+// Four characters a turn halves the cost; the padding is all that can be left over.
+type AllAllowed<Text, Allowed> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
+  ? First | Second | Third | Fourth extends Allowed
+    ? AllAllowed<Rest, Allowed>
+    : false
+  : true;
+
+/** The number that `Text` spells, or `number` where JavaScript would spell it otherwise. */
+export type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : number;
+
+/** What a parser took, and the text after it. After a fault, `rest` is the fault, on which every later match fails. */
+export interface Taken<out Value, out Rest> {
+  value: Value;
+  rest: Rest;
+}
+
+/** Bad syntax, with the text from there on. */
+export interface Fault<out Reason, out Rest> {
+  reason: Reason;
+  rest: Rest;
+}
+
+/** A fault at `Rest`, unless `Rest` already is one: the first fault is the one to report. */
+export type Fail<Reason, Rest> = Rest extends string ? Fault<Reason, Rest> : Rest;
+
+/** Stands for the rest of a text that is too long or too deep to follow; like a hole, it makes the result `unknown`. */
+export type GaveUp = Fault<never, string>;
+
+/** Whether a parser has taken so many segments that more could pass the compiler's limit on recursion. */
+export type IsFull<Segments extends unknown[]> = Segments['length'] extends 256 ? true : false;
