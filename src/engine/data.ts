@@ -11,7 +11,8 @@ export function hasMembers(value: object): value is Members {
   const { constructor } = value;
   if (constructor === Object || constructor === undefined) return true;
   const tag = Object.prototype.toString.call(value);
-  return tag === '[object Object]' || tag === '[object Error]' || !Object.getPrototypeOf(value);
+  if (tag === '[object Object]' || tag === '[object Error]') return true;
+  return (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
 }
 
 /** Whether `value` is an object with members: not an array, a leaf or a primitive. */

@@ -3,17 +3,14 @@ import type { Key } from './parse';
 import { type Holder, isHolder, readKey } from './read';
 import { checkWrite, refuse } from './write';
 
-/** A writable copy of one level of `source`, with the same prototype. `keys` is for the message. */
-export function shallowCopy(source: object, keys: readonly Key[]): Holder {
+/** A writable copy of one level of `source`, with the same prototype. */
+export function shallowCopy(source: object): Holder {
   const prototype: object | null = Object.getPrototypeOf(source);
   if (prototype === Object.prototype) return { ...source };
   if (Array.isArray(source)) {
     const elements: object = Array.prototype.slice.call(source);
     return (prototype === Array.prototype ? elements : Object.setPrototypeOf(elements, prototype)) as Holder;
   }
-  // A Date, a Map and the like keep their content in internal slots, which a copy would silently lose.
-  const kind = Object.prototype.toString.call(source).slice(8, -1);
-  if (prototype && kind !== 'Object' && kind !== 'Error') refuse(keys, `a ${kind} on the way cannot be copied`);
   const copy: Holder = Object.create(prototype);
   for (const key of Reflect.ownKeys(source)) {
     const enumerable = Object.prototype.propertyIsEnumerable.call(source, key);
@@ -25,6 +22,13 @@ export function shallowCopy(source: object, keys: readonly Key[]): Holder {
     });
   }
   return copy;
+}
+
+/** The copy of a parent on the way to `keys`. A Date, a Map and the like keep their content where no copy reaches. */
+function copyParent(source: object, keys: readonly Key[]): Holder {
+  const kind = source.constructor === Object || Array.isArray(source) ? '' : Object.prototype.toString.call(source);
+  if (/ (?!Object|Error|Module)/.test(kind)) refuse(keys, `the ${kind.slice(8, -1)} on the way cannot be copied`);
+  return shallowCopy(source);
 }
 
 /** Gives a fresh copy its own member `key`. An inherited setter is bypassed, as it could reach the original's state. */
@@ -46,7 +50,7 @@ function rebuild(values: unknown[], keys: readonly Key[], length: number, value:
     const key = keys[depth];
     const source = values[depth] ?? (typeof key === 'number' ? [] : {});
     checkWrite(source, key, keys);
-    const copy = shallowCopy(source, keys);
+    const copy = copyParent(source, keys);
     put(copy, key, value);
     value = copy;
   }
@@ -71,7 +75,7 @@ export function eraseCopy(data: unknown, keys: readonly Key[]): unknown {
   const depth = keys.length - 1;
   const parent = values[depth];
   if (!canErase(parent, keys)) return data;
-  const copy = shallowCopy(parent, keys);
+  const copy = copyParent(parent, keys);
   if (Array.isArray(copy)) copy.splice(+keys[depth], 1);
   else delete copy[keys[depth]];
   return rebuild(values, keys, depth, copy);

@@ -11,15 +11,28 @@ export function canErase(parent: unknown, keys: readonly Key[]): parent is Holde
   return isIndex(key) || refuse(keys, `'${key}' is not an index of the array`);
 }
 
-/** Whether the elements of `array` from `start` on can move down and the array shrink, with no failure half-way. */
-export function canShrink(array: unknown[], start: number): boolean {
-  if (!Object.getOwnPropertyDescriptor(array, 'length')?.writable) return false;
-  const extensible = Object.isExtensible(array);
-  for (let index = start; index < array.length; index++) {
-    const slot = Object.getOwnPropertyDescriptor(array, index);
-    if (slot ? !slot.configurable || !(slot.writable ?? slot.set) : !extensible) return false;
+/** A function that puts the elements of `array` from `start` on back as they are now, holes included. */
+export function rememberTail(array: unknown[], start: number): () => void {
+  const tail: unknown[] = Array.prototype.slice.call(array, start);
+  return () => {
+    Reflect.set(array, 'length', start + tail.length);
+    for (let offset = 0; offset < tail.length; offset++) {
+      if (offset in tail) Reflect.set(array, start + offset, tail[offset]);
+      else Reflect.deleteProperty(array, start + offset);
+    }
+  };
+}
+
+function spliceOut(array: unknown[], index: number): boolean {
+  // On a sealed array, `splice` moves the elements down before it fails.
+  const restore = rememberTail(array, index);
+  try {
+    array.splice(index, 1);
+    return true;
+  } catch {
+    restore();
+    return false;
   }
-  return true;
 }
 
 /** Deletes the member or splices out the element at `keys`, in place; returns whether there was one. */
@@ -27,8 +40,6 @@ export function erase(data: unknown, keys: readonly Key[]): boolean {
   const parent = read(data, keys.slice(0, -1));
   if (!canErase(parent, keys)) return false;
   const key = keys[keys.length - 1];
-  const done = Array.isArray(parent)
-    ? canShrink(parent, +key) && parent.splice(+key, 1)
-    : Reflect.deleteProperty(parent, key);
-  return done ? true : refuse(keys, `'${key}' is frozen or read-only`);
+  const done = Array.isArray(parent) ? spliceOut(parent, +key) : Reflect.deleteProperty(parent, key);
+  return done || refuse(keys, `'${key}' is frozen or read-only`);
 }

@@ -1,0 +1,133 @@
+import type { Selector } from '../syntax/tree';
+import { compileTest } from './compile';
+import { element, elementAt, isRecord, member, type Members } from './data';
+import { descendants } from './descendants';
+import { spend } from './limits';
+import { childLocation, type Location, rootLocation } from './location';
+import type { Plan } from './plan';
+import type { Run, Step } from './run';
+import { sliceRange } from './slice';
+
+// Values are pushed through closures, which is fastest. Locations are pulled through cursors, one for each segment,
+// so that `iterate` can pause after any match.
+
+interface Cursor {
+  /** Starts again at another node. */
+  open(at: Location): void;
+  next(): Location | undefined;
+}
+
+class DescendantCursor implements Cursor {
+  private walk!: Iterator<Location, void>;
+
+  constructor(private readonly run: Run) {}
+
+  open(at: Location): void {
+    this.walk = descendants(at, this.run);
+  }
+
+  next(): Location | undefined {
+    return this.walk.next().value ?? undefined;
+  }
+}
+
+class SelectorCursor implements Cursor {
+  private at!: Location;
+  /** How many of the selectors have been begun. */
+  private begun = 0;
+  // The children that a wildcard, slice or filter has yet to offer.
+  private names: string[] | undefined = undefined;
+  private position = 0;
+  private stride = 1;
+  private remaining = 0;
+
+  constructor(
+    private readonly selectors: readonly Selector[],
+    private readonly tests: readonly (Step | undefined)[],
+    private readonly run: Run,
+  ) {}
+
+  open(at: Location): void {
+    this.at = at;
+    this.begun = 0;
+  }
+
+  next(): Location | undefined {
+    let found: Location | undefined;
+    while (!found) {
+      if (this.remaining > 0) found = this.nextChild();
+      else if (this.begun < this.selectors.length) found = this.begin(this.selectors[this.begun++]);
+      else break;
+    }
+    return found;
+  }
+
+  private begin(selector: Selector): Location | undefined {
+    const { at } = this;
+    const parent = at.value;
+    spend(this.run, 1);
+    if (selector.type === 'name') {
+      const value = member(parent, selector.name);
+      return value === undefined ? undefined : childLocation(at, selector.name, value);
+    }
+    if (selector.type === 'index') {
+      const { index } = selector;
+      const value = element(parent, index);
+      if (value === undefined) return undefined;
+      return childLocation(at, index < 0 ? index + (parent as unknown[]).length : index, value);
+    }
+    this.names = undefined;
+    this.position = 0;
+    this.stride = 1;
+    if (selector.type !== 'slice') {
+      if (Array.isArray(parent)) this.remaining = parent.length;
+      else if (isRecord(parent)) this.remaining = (this.names = Object.keys(parent)).length;
+    } else if (Array.isArray(parent)) {
+      [this.position, this.remaining] = sliceRange(selector, parent.length);
+      this.stride = selector.step ?? 1;
+    }
+    return undefined;
+  }
+
+  private nextChild(): Location | undefined {
+    const { at, names, position, run } = this;
+    this.position += this.stride;
+    this.remaining--;
+    spend(run, 1);
+    const value = names ? (at.value as Members)[names[position]] : elementAt(at.value as unknown[], position);
+    const test = this.tests[this.begun - 1];
+    if (value === undefined || (test && !test(value, run))) return undefined;
+    return childLocation(at, names ? names[position] : position, value);
+  }
+}
+
+function* pull(cursors: readonly Cursor[], start: Location): Generator<Location, void> {
+  let level = -1;
+  let found: Location | undefined = start;
+  do {
+    if (!found) level--;
+    else if (level === cursors.length - 1) yield found;
+    else cursors[++level].open(found);
+    found = level < 0 ? undefined : cursors[level].next();
+  } while (level >= 0);
+}
+
+function createLocator({ tree, scope }: Plan): NonNullable<Plan['locate']> {
+  const tests = tree.segments.map(({ selectors }) =>
+    selectors.map((selector) => (selector.type === 'filter' ? compileTest(selector.expression, scope) : undefined)),
+  );
+  return (start, run) => {
+    const cursors: Cursor[] = [];
+    tree.segments.forEach(({ type, selectors }, index) => {
+      if (type === 'descendant') cursors.push(new DescendantCursor(run));
+      cursors.push(new SelectorCursor(selectors, tests[index], run));
+    });
+    return pull(cursors, start);
+  };
+}
+
+/** The locations that a run of `plan` finds, lazily. */
+export function locate(plan: Plan, run: Run): Iterable<Location> {
+  if (run.root === undefined || !run.limit) return [];
+  return (plan.locate ??= createLocator(plan))(rootLocation(run.root), run);
+}

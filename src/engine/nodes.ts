@@ -1,0 +1,111 @@
+import { toSegment } from '../syntax/paths';
+import { checkResults, spend } from './limits';
+import { locate } from './locate';
+import { keysOf, type Location, rootLocation } from './location';
+import { type Plan, valuesFrom } from './plan';
+import { createRun, type Run, type RunOptions } from './run';
+
+/**
+ * A match and its place in the data.
+ * @example
+ * nodes({ a: [7] }, '$.a[0]'); // [{ value: 7, path: "$['a'][0]", keys: ['a', 0], parent: [7] }]
+ */
+export interface PathNode<Value = unknown> {
+  value: Value;
+  /** The normalized path (RFC 9535), which selects this node again. */
+  path: string;
+  /** The array path that `get` and `set` take. */
+  keys: (string | number)[];
+  /** The array or object that holds the value; `undefined` at the root. */
+  parent: unknown;
+}
+
+/** How many keys' worth of matches are located before the rest of the walk is checked against the limits. */
+const UNCHECKED_KEYS = 4e6;
+/** What a match takes in memory besides its keys, counted in keys. */
+const KEYS_PER_MATCH = 16;
+/** The keys of the nodes in a result are held in memory, so each counts for this many steps. */
+const STEPS_PER_KEY = 2;
+
+/** Makes paths and nodes. Matches in a row mostly share their ancestors, so it keeps the path to the last one. */
+export class Namer {
+  private readonly trail: Location[] = [];
+  private readonly segments: string[] = [''];
+  private readonly paths: string[] = ['$'];
+
+  path(location: Location): string {
+    const { trail, segments, paths } = this;
+    while (trail.length <= location.depth) {
+      trail.push(rootLocation(undefined));
+      segments.push('');
+      paths.push('');
+    }
+    let at = location;
+    for (; at.parent && trail[at.depth] !== at; at = at.parent) {
+      if (trail[at.depth].key !== at.key || !segments[at.depth]) segments[at.depth] = toSegment(at.key);
+      trail[at.depth] = at;
+    }
+    for (let depth = at.depth + 1; depth <= location.depth; depth++) paths[depth] = paths[depth - 1] + segments[depth];
+    return paths[location.depth];
+  }
+
+  node(location: Location): PathNode {
+    return { value: location.value, path: this.path(location), keys: keysOf(location), parent: location.parent?.value };
+  }
+}
+
+/** A function to call for each match of a run, which holds it to the limits and says whether it is the last. */
+function countMatches(plan: Plan, run: Run): (location: Location) => boolean {
+  let count = 0;
+  let unchecked = UNCHECKED_KEYS;
+  return ({ depth }) => {
+    checkResults(run, ++count);
+    // Located matches would fill the heap long before they reached a limit. Bare values reach it cheaply.
+    if ((unchecked -= depth + KEYS_PER_MATCH) < 0) {
+      unchecked = Infinity;
+      valuesFrom(plan, run.root, { ...run, steps: 0 }, run.limit);
+    }
+    return count === run.limit;
+  };
+}
+
+/** All the locations that a run of `plan` finds. */
+export function allLocations(plan: Plan, run: Run): Location[] {
+  const locations: Location[] = [];
+  const isLast = countMatches(plan, run);
+  for (const location of locate(plan, run)) {
+    locations.push(location);
+    if (isLast(location)) break;
+  }
+  return locations;
+}
+
+/** What `nodes` returns. */
+export function allNodes(plan: Plan, data: unknown, options: RunOptions | undefined): PathNode[] {
+  const run = createRun(data, plan.scope.variables, options);
+  const locations = allLocations(plan, run);
+  for (const { depth } of locations) spend(run, depth * STEPS_PER_KEY);
+  const namer = new Namer();
+  return locations.map((location) => namer.node(location));
+}
+
+/** What `paths` returns. */
+export function allPaths(plan: Plan, data: unknown, options: RunOptions | undefined): string[] {
+  const namer = new Namer();
+  return allLocations(plan, createRun(data, plan.scope.variables, options)).map((location) => namer.path(location));
+}
+
+/** What `iterate` returns. The options are checked at once, the data as it is reached. */
+export function eachNode(plan: Plan, data: unknown, options: RunOptions | undefined): IterableIterator<PathNode> {
+  return yieldNodes(plan, createRun(data, plan.scope.variables, options));
+}
+
+function* yieldNodes(plan: Plan, run: Run): Generator<PathNode, void> {
+  const namer = new Namer();
+  const isLast = countMatches(plan, run);
+  for (const location of locate(plan, run)) {
+    const last = isLast(location);
+    yield namer.node(location);
+    if (last) return;
+  }
+}

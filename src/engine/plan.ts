@@ -1,0 +1,58 @@
+import { parseQuery } from '../syntax/parse';
+import { extensionOf, type Functions } from '../syntax/signatures';
+import type { QueryTree } from '../syntax/tree';
+import { BoundedCache } from './cache';
+import { compileSegments } from './compile';
+import { checkResults } from './limits';
+import type { Location } from './location';
+import { collect, createRun, keep, type Run, type RunOptions, type Step } from './run';
+import { createScope, type Scope } from './scope';
+
+/** A query, ready to run. */
+export interface Plan {
+  readonly tree: QueryTree;
+  readonly scope: Scope;
+  /** Puts the values in the run's results. */
+  readonly values: Step;
+  /** Finds the locations, lazily. It is made on first use, so that `query` alone neither builds nor bundles it. */
+  locate: ((start: Location, run: Run) => Iterable<Location>) | undefined;
+}
+
+const absolutePlans = /* @__PURE__ */ new BoundedCache<Plan>();
+const relativePlans = /* @__PURE__ */ new BoundedCache<Plan>();
+
+/** The plan for a query, which may start with `@` if `relative` is set. */
+export function planOf(path: string, functions: Functions | undefined, relative = false): Plan {
+  const plans = relative ? relativePlans : absolutePlans;
+  const plan = plans.get(path);
+  if (plan && (!plan.scope.calls.size || callsSame(plan, functions))) return plan;
+  const tree = parseQuery(path, functions, relative);
+  // The plan outlives this call, so it must not see later changes to the caller's object.
+  const scope = createScope(functions && { ...functions });
+  return plans.set(path, { tree, scope, values: compileSegments(tree.segments, scope, keep), locate: undefined });
+}
+
+function callsSame(plan: Plan, functions: Functions | undefined): boolean {
+  for (const [name, extension] of plan.scope.calls) if (extensionOf(name, functions) !== extension) return false;
+  return true;
+}
+
+/** The values that `plan` finds from `start`, up to `limit` of them. */
+export function valuesFrom(plan: Plan, start: unknown, run: Run, limit: number): unknown[] {
+  const values = collect(plan.values, start, run, Math.min(limit, run.maxResults + 1));
+  checkResults(run, values.length);
+  return values;
+}
+
+/** What `query` returns. */
+export function allValues(plan: Plan, data: unknown, options: RunOptions | undefined): unknown[] {
+  const run = createRun(data, plan.scope.variables, options);
+  return valuesFrom(plan, data, run, run.limit);
+}
+
+/** What `first` returns. */
+export function firstValue(plan: Plan, data: unknown, options: RunOptions | undefined): unknown {
+  const run = createRun(data, plan.scope.variables, options);
+  const values = valuesFrom(plan, data, run, Math.min(run.limit, 1));
+  return values.length ? values[0] : undefined;
+}

@@ -1,0 +1,94 @@
+import { PathError } from '../errors';
+import type { Functions } from '../syntax/signatures';
+import { type Budget, checkResults, countOption, type LimitOptions, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from './limits';
+
+/**
+ * The options of one call of a query.
+ * @example
+ * query(users, '$[?@.id == $id]', { variables: { id: 7 }, limit: 1 });
+ */
+export interface RunOptions extends LimitOptions {
+  /** The most results to give; the walk stops there. */
+  readonly limit?: number | undefined;
+  /** The values of the query's `$name` variables. */
+  readonly variables?: object | undefined;
+}
+
+/**
+ * The options of a query: those of a call, and the functions that its text may use.
+ * @example
+ * const options: QueryOptions = { functions: { odd: { parameters: ['value'], result: 'logical', call: isOdd } } };
+ */
+export interface QueryOptions extends RunOptions {
+  /** Functions for filters, beside the five of the RFC. */
+  readonly functions?: Functions | undefined;
+}
+
+/** The state of one call. Compiled queries hold none, so they can be shared and re-entered. */
+export interface Run extends Budget {
+  readonly root: unknown;
+  readonly limit: number;
+  /** The values of the variables, in the order of the scope's names. */
+  readonly variables: readonly unknown[] | undefined;
+  /** Where the query or sub-query that is running puts its values, and how many it should stop at. */
+  results: unknown[] | undefined;
+  wanted: number;
+  /** The values of sub-expressions that do not depend on `@`, once they are known. */
+  memo: [value: unknown][] | undefined;
+  /** The levels of `..` that are on the call stack. */
+  frames: number;
+}
+
+/** Receives one value; returns true to stop the walk. */
+export type Step = (value: unknown, run: Run) => boolean;
+
+/** Computes a part of a filter for the value being tested. */
+export type Operand = (value: unknown, run: Run) => unknown;
+
+/** The state for a call on `root` of a query that uses the variables `names`. */
+export function createRun(root: unknown, names: readonly string[], options: RunOptions | undefined): Run {
+  return {
+    steps: 0,
+    maxDepth: countOption('maxDepth', options?.maxDepth, MAX_DEPTH),
+    maxSteps: countOption('maxSteps', options?.maxSteps, MAX_STEPS),
+    maxResults: countOption('maxResults', options?.maxResults, MAX_RESULTS),
+    root,
+    limit: countOption('limit', options?.limit, 2 ** 30 - 1),
+    variables: names.length ? names.map((name) => variableOf(name, options?.variables)) : undefined,
+    results: undefined,
+    wanted: 0,
+    memo: undefined,
+    frames: 0,
+  };
+}
+
+/** The value of the variable `name`, which must be bound. */
+export function variableOf(name: string, variables: object | undefined): unknown {
+  const value: unknown = variables && Object.hasOwn(variables, name) ? Reflect.get(variables, name) : undefined;
+  if (value === undefined) throw new PathError(`the variable $${name} is not bound; pass { variables: { ${name} } }`);
+  return value;
+}
+
+/** The last step of a query that is asked for its values. */
+export function keep(value: unknown, run: Run): boolean {
+  return run.results!.push(value) >= run.wanted;
+}
+
+/** Up to `wanted` values that `step`, a chain that ends in `keep`, finds from `start`. */
+export function collect(step: Step, start: unknown, run: Run, wanted: number): unknown[] {
+  const { results: outerResults, wanted: outerWanted } = run;
+  const results: unknown[] = (run.results = []);
+  run.wanted = wanted;
+  if (wanted && start !== undefined) step(start, run);
+  run.results = outerResults;
+  run.wanted = outerWanted;
+  return results;
+}
+
+/** All the values of a sub-query. They are not results, so a lowered `maxResults` does not apply to them. */
+export function collectAll(step: Step, start: unknown, run: Run): unknown[] {
+  const most = Math.max(run.maxResults, MAX_RESULTS);
+  const values = collect(step, start, run, most + 1);
+  if (values.length > most) checkResults(run, values.length);
+  return values;
+}

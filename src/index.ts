@@ -1,0 +1,14 @@
+export type { QueryValue, Resolved, ValidQuery, ValidSpec } from '../types';
+export { remove, removeIn, update, updateIn } from './edit';
+export { compile, exists, first, iterate, nodes, paths, query } from './engine/api';
+export type { CompiledQuery } from './engine/compiled-query';
+export type { PathNode } from './engine/nodes';
+export type { QueryOptions, RunOptions } from './engine/run';
+export { ResolveError, type ResolveIssue } from './errors';
+export { compileSpec, resolve } from './resolve';
+export { parse } from './syntax/parse';
+export { fromPointer, toPath, toPointer } from './syntax/paths';
+export type { FunctionExtension } from './syntax/signatures';
+export { stringify } from './syntax/stringify';
+export type { Expression, QueryTree, Segment, Selector } from './syntax/tree';
+export * from './tiny';
