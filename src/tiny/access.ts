@@ -1,14 +1,31 @@
+import type { Access, Path, PathInput, PathValue, ValidPath } from '../../types';
 import { eraseCopy, writeCopy } from './copy';
 import { erase } from './erase';
 import { type Key, toKeys } from './parse';
 import { read } from './read';
 import { write } from './write';
 
+// `Use` is a type parameter so that a caller's own `ValidPath`, checked for whichever use, passes without a cast.
+
 /**
- * The value at a path, or `fallback` where that value is `undefined`.
+ * The value at a path, or `undefined` where there is none.
  * @example
  * get({ owner: { city: 'Oslo' } }, '$.owner.city'); // 'Oslo'
  */
+export function get<Data, P extends Path, Use extends Access = 'read'>(
+  data: Data,
+  path: ValidPath<Data, P, Use>,
+): PathValue<Data, P>;
+/**
+ * The value at a path, or `fallback` where that value is `undefined`.
+ * @example
+ * get({ tags: ['new'] }, '$.tags[1]', 'none'); // 'none'
+ */
+export function get<Data, P extends Path, Fallback, Use extends Access = 'read'>(
+  data: Data,
+  path: ValidPath<Data, P, Use>,
+  fallback: Fallback,
+): Exclude<PathValue<Data, P>, undefined> | Fallback;
 export function get(data: unknown, path: string | readonly Key[], fallback?: unknown): unknown {
   const value = read(data, toKeys(path));
   return value === undefined ? fallback : value;
@@ -19,6 +36,10 @@ export function get(data: unknown, path: string | readonly Key[], fallback?: unk
  * @example
  * has({ pump: null }, '$.pump'); // true
  */
+export function has<Data, P extends Path, Use extends Access = 'read'>(
+  data: Data,
+  path: ValidPath<Data, P, Use>,
+): boolean;
 export function has(data: unknown, path: string | readonly Key[]): boolean {
   return read(data, toKeys(path)) !== undefined;
 }
@@ -28,6 +49,11 @@ export function has(data: unknown, path: string | readonly Key[]): boolean {
  * @example
  * set({ fan: { rpm: 0 } }, '$.fan.rpm', 900); // { fan: { rpm: 900 } }
  */
+export function set<Data, P extends Path, Use extends Access = 'write'>(
+  data: Data,
+  path: ValidPath<Data, P, Use>,
+  value: PathInput<Data, P>,
+): Data;
 export function set(data: unknown, path: string | readonly Key[], value: unknown): unknown {
   write(data, toKeys(path), value);
   return data;
@@ -38,6 +64,10 @@ export function set(data: unknown, path: string | readonly Key[], value: unknown
  * @example
  * unset({ tags: ['a', 'b'] }, '$.tags[0]'); // true, leaving { tags: ['b'] }
  */
+export function unset<Data, P extends Path, Use extends Access = 'write'>(
+  data: Data,
+  path: ValidPath<Data, P, Use>,
+): boolean;
 export function unset(data: unknown, path: string | readonly Key[]): boolean {
   return erase(data, toKeys(path));
 }
@@ -47,6 +77,11 @@ export function unset(data: unknown, path: string | readonly Key[]): boolean {
  * @example
  * setIn({ fan: { rpm: 0 } }, '$.fan.rpm', 900); // a new { fan: { rpm: 900 } }
  */
+export function setIn<Data, P extends Path, Use extends Access = 'copy'>(
+  data: Data,
+  path: ValidPath<Data, P, Use>,
+  value: PathInput<Data, P>,
+): Data;
 export function setIn(data: unknown, path: string | readonly Key[], value: unknown): unknown {
   return writeCopy(data, toKeys(path), value);
 }
@@ -56,6 +91,10 @@ export function setIn(data: unknown, path: string | readonly Key[], value: unkno
  * @example
  * unsetIn({ tags: ['a', 'b'] }, '$.tags[0]'); // a new { tags: ['b'] }
  */
+export function unsetIn<Data, P extends Path, Use extends Access = 'copy'>(
+  data: Data,
+  path: ValidPath<Data, P, Use>,
+): Data;
 export function unsetIn(data: unknown, path: string | readonly Key[]): unknown {
   return eraseCopy(data, toKeys(path));
 }

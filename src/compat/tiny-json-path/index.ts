@@ -1,3 +1,4 @@
+import type { PathValue } from '../../../types';
 import { PathError } from '../../errors';
 import { toKeys } from '../../tiny/parse';
 import { read } from '../../tiny/read';
@@ -8,6 +9,7 @@ import { write } from '../../tiny/write';
  * @example
  * getTinyJsonPath({ users: [{ name: 'Ida' }] }, '$.users[0].name'); // 'Ida'
  */
+export function getTinyJsonPath<Data, P extends string>(data: Data, path: P): PathValue<Data, P>;
 export function getTinyJsonPath(data: unknown, path: string): unknown {
   try {
     return read(data, toKeys(path));
