@@ -1,0 +1,33 @@
+import { defineBuildConfig } from 'unbuild';
+import { exportDefaultToCommonJs } from './scripts/build/commonjs-default';
+import { writeNotices } from './scripts/build/notices';
+import { buildScriptTags } from './scripts/build/script-tags';
+import { ENTRIES } from './scripts/entries';
+
+const bundled: string[] = [];
+
+// One build for all entries, so that they share chunks and an error class is the same from each.
+export default defineBuildConfig({
+  entries: ENTRIES.map(({ stem }) => `src/${stem}`),
+  declaration: 'node16',
+  rollup: {
+    emitCJS: true,
+    inlineDependencies: ['jsep', '@jsep-plugin/regex', 'type-fest', 'tagged-tag'],
+    esbuild: { target: 'es2022' },
+    output: { exports: 'named', hoistTransitiveImports: false },
+  },
+  hooks: {
+    'rollup:build': (_, build) => void bundled.push(...build.watchFiles),
+    'rollup:dts:options'(_, options) {
+      // This plugin declares every default export as `export =`, which is true of only some entries.
+      options.plugins = options.plugins.filter(({ name }) => name !== 'fix-dts-default-cjs-exports-plugin');
+    },
+    'rollup:dts:build': (_, build) => void bundled.push(...build.watchFiles),
+    async 'rollup:done'({ options: { outDir } }) {
+      for (const { stem, requiresDefault } of ENTRIES)
+        if (requiresDefault) exportDefaultToCommonJs(`${outDir}/${stem}`);
+      writeNotices(outDir, bundled);
+      await buildScriptTags(outDir);
+    },
+  },
+});
