@@ -1,4 +1,4 @@
-import type { Leaf, List, Present } from './data/shapes';
+import type { IsOpen, Leaf, List, Present } from './data/shapes';
 import type { Invalid } from './findings';
 import type { Document } from './query';
 import type { CheckQuery, Evaluate, Roots, Selected } from './query/analyse';
@@ -109,7 +109,7 @@ type ResolvePart<From extends Roots, Spec> = Spec extends string
   ? FirstFound<From, [Spec], unknown>
   : Spec extends Leaf
     ? Spec
-    : string extends keyof Spec
+    : true extends IsOpen<Spec> | IsWide<keyof Spec>
       ? unknown
       : [Directives<Spec>] extends [never]
         ? { -readonly [Key in keyof Spec]: Resolve<From, Spec[Key]> }
@@ -125,11 +125,14 @@ type FirstFound<From extends Roots, Queries, Spec> = Queries extends readonly [i
   ? Text extends unknown
     ? Evaluate<From, Text> extends Selected<infer Value, infer Singular>
       ? Singular extends true
-        ? Present<Value> | (undefined extends Value ? Otherwise<From, Later, Spec, undefined> : never)
-        : Present<Value>[] | Otherwise<From, Later, Spec, never>
+        ? Either<Present<Value>, undefined extends Value ? Otherwise<From, Later, Spec, undefined> : never>
+        : Either<Present<Value>[], Otherwise<From, Later, Spec, never>>
       : Unfollowed<From>
     : never
   : unknown;
+
+// Keeps a default such as `[]` from showing beside the type that it already belongs to.
+type Either<Found, Other> = Found | Exclude<Other, Found>;
 
 /** What comes after a query that finds nothing; `Nothing` is what that query alone gives. */
 type Otherwise<From extends Roots, Later, Spec, Nothing> = Later extends []

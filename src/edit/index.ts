@@ -7,6 +7,11 @@ import { removeInPlace, updateInPlace } from './in-place';
 import { findTargets } from './targets';
 import { bindUpdater } from './updater';
 
+// The compiler resolves a conditional type before it reads the callback, which keeps a returned literal from widening.
+type Updater<Data, P extends string> = [P] extends [unknown]
+  ? (value: QueryValue<Data, P>, node: PathNode<QueryValue<Data, P>>) => QueryValue<Data, P>
+  : never;
+
 /**
  * Replaces each match of a query by what `updater` makes of it, in place, and returns how many there were.
  * @example
@@ -15,7 +20,7 @@ import { bindUpdater } from './updater';
 export function update<Data, P extends string, Given extends string = never, Known extends string = Given>(
   data: Data,
   path: ValidQuery<Data, P, Known>,
-  updater: (value: QueryValue<Data, P>, node: PathNode<QueryValue<Data, P>>) => QueryValue<Data, P>,
+  updater: Updater<Data, P>,
   options?: OptionsWith<Given>,
 ): number;
 export function update(
@@ -49,7 +54,7 @@ export function remove(data: unknown, path: string, options?: QueryOptions): num
 export function updateIn<Data, P extends string, Given extends string = never, Known extends string = Given>(
   data: Data,
   path: ValidQuery<Data, P, Known>,
-  updater: (value: QueryValue<Data, P>, node: PathNode<QueryValue<Data, P>>) => QueryValue<Data, P>,
+  updater: Updater<Data, P>,
   options?: OptionsWith<Given>,
 ): Data;
 export function updateIn(

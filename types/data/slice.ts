@@ -44,7 +44,7 @@ type Between<Keys, Start, End, Stride, Backward> = Exclude<
 type From<Keys, Bound, Backward> =
   Negated<Bound> extends infer Magnitude extends number
     ? Backward extends true
-      ? Drop<[never, ...(Keys & unknown[])], Magnitude>
+      ? Drop<[never, ...Extract<Keys, unknown[]>], Magnitude>
       : Reverse<Take<Reverse<Keys>, Magnitude>>
     : Backward extends true
       ? Reverse<Take<Reverse<Keys>, Bound, true>>

@@ -54,9 +54,9 @@ type MemberValues<Parent> = string extends keyof Parent
 export type Member<Parent, Name> = Name extends keyof Parent
   ? Name extends keyof typeof Object.prototype
     ? OwnMember<Parent, Name>
-    : { [Key in Name]?: never } extends { [Key in Name]: never }
+    : IsPattern<Name & string> extends true
       ? PatternMember<Parent, Name>
-      : Parent extends Record<Name, unknown>
+      : Parent extends { [Key in Name]: unknown } // With `Record` here, an index signature would pass too.
         ? Parent[Name]
         : Parent[Name] | undefined
   : Name extends string

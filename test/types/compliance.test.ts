@@ -1,0 +1,48 @@
+import { describe, expect, test } from 'vitest';
+import { type ComplianceCase, suite } from '../support/cts';
+import { createProject, diagnoseEach, literal, versions } from './support/project';
+
+const HEADER = "import { query, type QueryValue } from 'typath'; declare const data: unknown;";
+const NOT_ASSIGNABLE = 2345;
+
+describe.skipIf(!suite)('the compliance suite (skipped unless JSONPATH_CTS names it)', () => {
+  const project = createProject('compliance');
+  const valid = suite?.filter((entry) => !entry.invalid_selector) ?? [];
+  const invalid = suite?.filter((entry) => entry.invalid_selector) ?? [];
+  const call = ({ selector }: ComplianceCase) => `query(data, ${literal(selector)});`;
+
+  describe.each(versions)('TypeScript %s', (version) => {
+    const failing = (cases: ComplianceCase[], statement: (entry: ComplianceCase) => string) =>
+      diagnoseEach(project, HEADER, cases.map(statement), version).flatMap((diagnostics, index) =>
+        diagnostics.map(({ message }) => `${cases[index].selector}: ${message}`),
+      );
+
+    test('every valid query compiles', () => {
+      expect(valid).toHaveLength(456);
+      expect(failing(valid, call)).toEqual([]);
+    });
+
+    test('every invalid query is one error on its argument', () => {
+      expect(invalid).toHaveLength(247);
+      const diagnostics = diagnoseEach(project, HEADER, invalid.map(call), version);
+      const missed = invalid.filter(
+        (_, index) => diagnostics[index].map(({ code }) => code).join() !== `${NOT_ASSIGNABLE}`,
+      );
+      expect(missed.map(({ selector }) => selector)).toEqual([]);
+    });
+
+    test("each expected result is assignable to QueryValue of its document's literal type", () => {
+      const assign = ({ selector, document, result, results }: ComplianceCase) =>
+        `{ const results: QueryValue<${literal(document)}, ${literal(selector)}>[][] = ${literal(results ?? [result])}; }`;
+      expect(failing(valid, assign)).toEqual([]);
+    });
+
+    // Without this, `unknown` for every query would pass the test above.
+    test('a query that finds something has a known type, but for the 8 with a part that can never match', () => {
+      const found = valid.filter(({ result, results }) => (result ?? results![0]).length);
+      const known = ({ selector, document }: ComplianceCase) =>
+        `{ const known: unknown extends QueryValue<${literal(document)}, ${literal(selector)}> ? 0 : 1 = 1; }`;
+      expect(failing(found, known)).toHaveLength(8);
+    });
+  });
+});

@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { createProject, root, versions } from './support/project';
+
+// Under plain `tsc`, tsd's `expectType` checks assignability only. This one demands the same type.
+const EXACT = `
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+export declare function expectType<Expected>(): <Actual>(
+  value: Actual,
+  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
+) => void;`;
+
+/** Turns each `expectType<T>(value)` into `expectType<T>()(value)`, so that the value's own type is inferred. */
+function makeExact(text: string): string {
+  const ends: number[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === 'expectType') {
+      ends.push(node.arguments.pos - 1);
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('test.ts', text, ts.ScriptTarget.Latest));
+  for (const end of ends.sort((a, b) => b - a)) text = `${text.slice(0, end)}()${text.slice(end)}`;
+  return text.replace("from 'tsd'", "from './exact'").replace("from '../types'", "from './typath/types'");
+}
+
+const project = createProject('exact');
+const names = readdirSync(join(root, 'test-d')).filter((name) => name.endsWith('.ts'));
+const files = Object.fromEntries(
+  names.map((name) => [name, makeExact(readFileSync(join(root, 'test-d', name), 'utf8'))]),
+);
+const strictest = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+
+describe.each(versions)('TypeScript %s', (version) => {
+  test.each([
+    ['strict', {}],
+    ['strictest', strictest],
+  ])('passes the tests in test-d with exact types, under the %s options', (_, options) => {
+    const control = makeExact("import { expectType } from 'tsd'; expectType<string | number>('' as string);");
+    const { diagnostics } = project.compile({ ...files, 'exact.ts': EXACT, 'control.ts': control }, version, options);
+    expect(diagnostics.filter(({ file }) => file !== 'control.ts')).toEqual([]);
+    expect(diagnostics).toHaveLength(1);
+  });
+
+  test.each([false, true])('checks the declarations alone, with exactOptionalPropertyTypes %s', (exact) => {
+    const source = `import { set } from 'typath'; import 'typath/jit';
+      set({} as { note?: string }, '$.note', undefined);`;
+    const options = { skipLibCheck: false, exactOptionalPropertyTypes: exact, noUncheckedIndexedAccess: exact };
+    const { diagnostics } = project.compile({ 'user.ts': source }, version, options);
+    // An optional member takes `undefined` exactly where an assignment does.
+    expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(exact ? ['user.ts:2'] : []);
+  });
+});

@@ -1,0 +1,114 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The package that holds each supported compiler. */
+export const compilers = { '5.9': 'typescript', '6': 'typescript-6', '7': 'typescript-7' } as const;
+export type Version = keyof typeof compilers;
+export const versions: Version[] = ['5.9', '6', '7'];
+
+const ENTRIES = ['src/index.ts', 'src/jit/index.ts', 'src/compat/tiny-json-path/index.ts'];
+
+export interface Diagnostic {
+  file: string;
+  line: number;
+  code: number;
+  message: string;
+}
+
+export interface Compilation {
+  diagnostics: Diagnostic[];
+  instantiations: number;
+  checkSeconds: number;
+}
+
+export interface Project {
+  directory: string;
+  /** The compiler options of a strict user with neither DOM nor Node types, as a tsconfig.json has them. */
+  options: Record<string, unknown>;
+  /** Writes `files` into the project and compiles them. */
+  compile(files: Record<string, string>, version?: Version, options?: Record<string, unknown>): Compilation;
+}
+
+/** A user's project in `.cache/`, which sees typath as users do: through declaration files. */
+export function createProject(name: string): Project {
+  const directory = join(root, '.cache/types', name);
+  rmSync(directory, { recursive: true, force: true });
+  emitDeclarations(join(directory, 'typath'));
+  const options = {
+    strict: true,
+    target: 'ES2022',
+    lib: ['ES2022'],
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    types: [],
+    noEmit: true,
+    skipLibCheck: true,
+    paths: { typath: ['./typath/src/index.d.ts'], 'typath/*': ['./typath/src/*/index.d.ts'] },
+  };
+  return {
+    directory,
+    options,
+    compile(files, version = '5.9', overrides = {}) {
+      const config = { compilerOptions: { ...options, ...overrides }, files: Object.keys(files) };
+      for (const [file, text] of Object.entries({ ...files, 'tsconfig.json': JSON.stringify(config) })) {
+        mkdirSync(dirname(join(directory, file)), { recursive: true });
+        writeFileSync(join(directory, file), text);
+      }
+      return runCompiler(directory, version);
+    },
+  };
+}
+
+function emitDeclarations(outDir: string): void {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
+  const emit = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, rootDir: root, outDir };
+  const entries = ENTRIES.map((entry) => join(root, entry));
+  const { diagnostics } = ts.createProgram(entries, { ...options, ...emit, types: [] }).emit();
+  if (diagnostics.length) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n'));
+}
+
+function runCompiler(directory: string, version: Version): Compilation {
+  const command = join(root, 'node_modules', compilers[version], 'bin/tsc');
+  const flags = ['-p', '.', '--pretty', 'false', '--extendedDiagnostics'];
+  const { stdout, stderr } = spawnSync(process.execPath, [command, ...flags], {
+    cwd: directory,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  const instantiations = /^Instantiations:\s+(\d+)/m.exec(stdout);
+  if (!instantiations || /^error /m.test(stdout)) throw new Error(`TypeScript ${version} failed:\n${stdout}${stderr}`);
+  const diagnostics = [...stdout.matchAll(/^(\S+)\((\d+),\d+\): error TS(\d+): (.*(?:\n {2}.*)*)/gm)].map(
+    ([, file, line, code, message]) => ({ file, line: +line, code: +code, message }),
+  );
+  return {
+    diagnostics,
+    instantiations: +instantiations[1],
+    checkSeconds: +/^Check time:\s+([\d.]+)/m.exec(stdout)![1],
+  };
+}
+
+/** Compiles `header`, which is one line, and `statements`; returns the diagnostics of each statement. */
+export function diagnoseEach(
+  project: Project,
+  header: string,
+  statements: readonly string[],
+  version: Version,
+): Diagnostic[][] {
+  const { diagnostics } = project.compile({ 'cases.ts': [header, ...statements].join('\n') }, version);
+  const stray = diagnostics.find(({ file, line }) => file !== 'cases.ts' || line < 2);
+  if (stray) throw new Error(`${stray.file}:${stray.line}: ${stray.message}`);
+  return statements.map((_, index) => diagnostics.filter(({ line }) => line === index + 2));
+}
+
+/** `value` as source text on one line. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replace(/[\u0085\u2028\u2029]/g, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
