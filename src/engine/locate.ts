@@ -112,7 +112,8 @@ function* pull(cursors: readonly Cursor[], start: Location): Generator<Location,
   } while (level >= 0);
 }
 
-function createLocator({ tree, scope }: Plan): NonNullable<Plan['locate']> {
+/** The function that finds the locations of a plan by cursors. */
+export function createLocator({ tree, scope }: Plan): NonNullable<Plan['locate']> {
   const tests = tree.segments.map(({ selectors }) =>
     selectors.map((selector) => (selector.type === 'filter' ? compileTest(selector.expression, scope) : undefined)),
   );
