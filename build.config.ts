@@ -1,4 +1,4 @@
-import { defineBuildConfig } from 'unbuild';
+import { type BuildConfig, defineBuildConfig } from 'unbuild';
 import { exportDefaultToCommonJs } from './scripts/build/commonjs-default';
 import { writeNotices } from './scripts/build/notices';
 import { buildScriptTags } from './scripts/build/script-tags';
@@ -6,8 +6,21 @@ import { ENTRIES } from './scripts/entries';
 
 const bundled: string[] = [];
 
+// One file, as that starts fastest.
+const command: BuildConfig = {
+  entries: [{ input: 'src/cli/index', name: 'cli' }],
+  declaration: false,
+  rollup: { esbuild: { target: 'node20' } },
+  hooks: {
+    'build:done'({ warnings }) {
+      // The library is not built yet. Its own build makes the same check, once every file should be there.
+      for (const warning of warnings) if (warning.startsWith('Potential missing')) warnings.delete(warning);
+    },
+  },
+};
+
 // One build for all entries, so that they share chunks and an error class is the same from each.
-export default defineBuildConfig({
+const library: BuildConfig = {
   entries: ENTRIES.map(({ stem }) => `src/${stem}`),
   declaration: 'node16',
   rollup: {
@@ -17,6 +30,9 @@ export default defineBuildConfig({
     output: { exports: 'named', hoistTransitiveImports: false },
   },
   hooks: {
+    'rollup:options'(_, options) {
+      options.treeshake = { moduleSideEffects: false };
+    },
     'rollup:build': (_, build) => void bundled.push(...build.watchFiles),
     'rollup:dts:options'(_, options) {
       // This plugin declares every default export as `export =`, which is true of only some entries.
@@ -30,4 +46,6 @@ export default defineBuildConfig({
       await buildScriptTags(outDir);
     },
   },
-});
+};
+
+export default defineBuildConfig([command, library]);

@@ -1,0 +1,54 @@
+/** A number in a text that prints with another value once it is a double. */
+export interface Rounding {
+  readonly offset: number;
+  readonly written: string;
+  readonly printed: string;
+}
+
+/** The digits that single out a double. A program that writes this many means that double, and loses nothing. */
+const DOUBLE_DIGITS = 17;
+/** Below this a double has fewer digits. */
+const SMALLEST_NORMAL = 2 ** -1022;
+
+/** Finds each number long enough to be in doubt, and some look-alikes in strings. */
+const DOUBTFUL = /(?<![\w."+-])-?(?=[\d.]{16}|[\d.]+[eE][-+]?\d{2})\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/g;
+
+/** A number as JSON. JSON has no infinity, but every reader of doubles takes 1e999 for it. */
+export function printNumber(value: number): string {
+  return Number.isFinite(value) ? String(value) : `${value < 0 ? '-' : ''}1e999`;
+}
+
+/** Whether `written` is an integer beyond those that a double holds exactly. */
+export function isLongInteger(written: string): boolean {
+  return !Number.isSafeInteger(+written) && /^-?\d+$/.test(written);
+}
+
+/** The significant digits of a number, and the power of ten of the first. */
+function decimalOf(written: string): { digits: string; exponent: number } {
+  const [mantissa, power = 0] = written.replace(/^-/, '').split(/e/i);
+  const [whole, fraction = ''] = mantissa.split('.');
+  const all = whole + fraction;
+  const first = all.search(/[1-9]/);
+  if (first < 0) return { digits: '', exponent: 0 };
+  let end = all.length;
+  while (all[end - 1] === '0') end--;
+  return { digits: all.slice(first, end), exponent: +power + whole.length - first };
+}
+
+/** Whether `written` says more than the double nearest to it does. */
+export function isRounded(written: string): boolean {
+  const size = Math.abs(+written);
+  const ordinary = size >= SMALLEST_NORMAL && size <= Number.MAX_SAFE_INTEGER;
+  if (ordinary && written.length <= DOUBLE_DIGITS) return false;
+  const exact = decimalOf(written);
+  if (ordinary && exact.digits.length <= DOUBLE_DIGITS) return false;
+  const printed = decimalOf(printNumber(size));
+  return exact.digits !== printed.digits || exact.exponent !== printed.exponent;
+}
+
+/** False if `JSON.parse` keeps the value of every number in `text`. */
+export function mayLoseDigits(text: string): boolean {
+  DOUBTFUL.lastIndex = 0;
+  for (let found; (found = DOUBTFUL.exec(text));) if (isLongInteger(found[0]) || isRounded(found[0])) return true;
+  return false;
+}

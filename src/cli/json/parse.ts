@@ -1,0 +1,102 @@
+import type { Container } from '../../engine/data';
+import { isLongInteger, isRounded, mayLoseDigits, printNumber, type Rounding } from './numbers';
+import { JsonFault, JsonScanner } from './scanner';
+
+/** A JSON value, in which a long integer is a `bigint`. */
+export interface Parsed {
+  readonly value: unknown;
+  /** The first number that was rounded to each double, if any was. */
+  readonly roundings?: ReadonlyMap<number, Rounding>;
+}
+
+/** An array or object that is being read, and the key of the child that is. */
+export interface Frame {
+  readonly container: Container;
+  key: string | number;
+}
+
+/** Hears of each value before it is read: the containers around it, and where its name or else the value starts. */
+type Listener = (frames: readonly Frame[], offset: number) => void;
+
+/** The value of `text`, or a `JsonFault`. `JSON.parse` is much faster, and does the work wherever it is exact. */
+export function parseJson(text: string): Parsed {
+  try {
+    if (!mayLoseDigits(text)) return { value: JSON.parse(text) };
+  } catch {
+    // Its messages name no cause, and on Node 20 often no position.
+  }
+  return parseExactly(text);
+}
+
+/** The value of `text`, or a `JsonFault`. It keeps its own stack, so that data can be of any depth. */
+export function parseExactly(text: string, listener?: Listener): Parsed {
+  const scanner = new JsonScanner(text);
+  const roundings = new Map<number, Rounding>();
+  const frames: Frame[] = [];
+  if (!scanner.peek()) throw new JsonFault('the input is empty', 0);
+  for (let start = scanner.offset; ; start = readKey(scanner, frames[frames.length - 1])) {
+    listener?.(frames, start);
+    let value = readStart(scanner, roundings);
+    if (typeof value === 'object' && value !== null && !scanner.eat(closerOf(value))) {
+      frames.push({ container: value, key: '' });
+      continue;
+    }
+    while (frames.length && !addChild(scanner, frames[frames.length - 1], value)) value = frames.pop()!.container;
+    if (frames.length) continue;
+    if (/["[{\dtfn-]/.test(scanner.peek() ?? '')) {
+      throw new JsonFault('more text follows the JSON value', scanner.offset, 'several');
+    }
+    if (scanner.peek() === ',') throw new JsonFault('JSON does not allow a trailing comma', scanner.offset);
+    return scanner.peek() ? scanner.expected('the end of the JSON') : { value, roundings };
+  }
+}
+
+function closerOf(container: Container): string {
+  return Array.isArray(container) ? ']' : '}';
+}
+
+/** Reads a scalar, or the bracket that opens a container, which is then empty. */
+function readStart(
+  scanner: JsonScanner,
+  roundings: Map<number, Rounding>,
+): Container | string | number | bigint | boolean | null {
+  if (scanner.peek() === '"') return scanner.string();
+  if (scanner.eat('[')) return [];
+  if (scanner.eat('{')) return {};
+  if (scanner.skip(/true\b/y)) return true;
+  if (scanner.skip(/false\b/y)) return false;
+  if (scanner.skip(/null\b/y)) return null;
+  const { offset } = scanner;
+  const written = scanner.number();
+  if (isLongInteger(written)) return BigInt(written);
+  const value = +written;
+  if (isRounded(written) && !roundings.has(value))
+    roundings.set(value, { offset, written, printed: printNumber(value) });
+  return value;
+}
+
+/** Reads up to the next child of `frame`, and returns where the child starts. */
+function readKey(scanner: JsonScanner, frame: Frame): number {
+  const next = scanner.peek();
+  const { offset } = scanner;
+  if (Array.isArray(frame.container)) {
+    frame.key = frame.container.length;
+  } else {
+    frame.key = next === '"' ? scanner.string() : scanner.expected('a name in double quotes');
+    if (!scanner.eat(':')) scanner.expected("':'");
+  }
+  return offset;
+}
+
+/** Stores a finished child, reads what follows it, and returns whether another child comes. */
+function addChild(scanner: JsonScanner, { container, key }: Frame, value: unknown): boolean {
+  if (Array.isArray(container)) container.push(value);
+  else if (key !== '__proto__') container[key] = value;
+  else Object.defineProperty(container, key, { value, enumerable: true, writable: true, configurable: true });
+  const closer = closerOf(container);
+  if (scanner.eat(closer)) return false;
+  const { offset } = scanner;
+  if (!scanner.eat(',')) scanner.expected(`',' or '${closer}'`);
+  if (scanner.peek() === closer) throw new JsonFault('JSON does not allow a trailing comma', offset);
+  return true;
+}
