@@ -30,9 +30,6 @@ const library: BuildConfig = {
     output: { exports: 'named', hoistTransitiveImports: false },
   },
   hooks: {
-    'rollup:options'(_, options) {
-      options.treeshake = { moduleSideEffects: false };
-    },
     'rollup:build': (_, build) => void bundled.push(...build.watchFiles),
     'rollup:dts:options'(_, options) {
       // This plugin declares every default export as `export =`, which is true of only some entries.

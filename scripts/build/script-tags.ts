@@ -13,6 +13,7 @@ export async function buildScriptTags(folder: string): Promise<void> {
       banner: { js: `/*! typath ${manifest.version} | MIT | see also dist/${NOTICES_FILE} */\n'use strict';` },
       bundle: true,
       format: 'iife',
+      logOverride: { 'ignored-bare-import': 'silent' },
       minify: true,
       target: 'es2022',
       tsconfigRaw: {},

@@ -9,7 +9,7 @@ const EXCERPT_LENGTH = 80;
 
 function hintFor({ kind }: JsonFault, { line }: Passage): string {
   if (!line) return kind === 'several' ? '; for JSON Lines, pass --lines' : '';
-  return kind === 'other' ? '' : '; JSON Lines has one whole value on each line';
+  return kind === 'other' ? '' : '; this is read as JSON Lines, which has one whole value on each line';
 }
 
 function describe(fault: JsonFault, passage: Passage): string {

@@ -18,9 +18,9 @@ export function printNumber(value: number): string {
   return Number.isFinite(value) ? String(value) : `${value < 0 ? '-' : ''}1e999`;
 }
 
-/** Whether `written` is an integer beyond those that a double holds exactly. */
-export function isLongInteger(written: string): boolean {
-  return !Number.isSafeInteger(+written) && /^-?\d+$/.test(written);
+/** The digits of `written`, if it is an integer beyond those that a double holds exactly, with or without a `.0`. */
+export function longIntegerOf(written: string): string | undefined {
+  return Number.isSafeInteger(+written) ? undefined : /^(-?\d+)(?:\.0+)?$/.exec(written)?.[1];
 }
 
 /** The significant digits of a number, and the power of ten of the first. */
@@ -49,6 +49,6 @@ export function isRounded(written: string): boolean {
 /** False if `JSON.parse` keeps the value of every number in `text`. */
 export function mayLoseDigits(text: string): boolean {
   DOUBTFUL.lastIndex = 0;
-  for (let found; (found = DOUBTFUL.exec(text));) if (isLongInteger(found[0]) || isRounded(found[0])) return true;
+  for (let found; (found = DOUBTFUL.exec(text));) if (longIntegerOf(found[0]) || isRounded(found[0])) return true;
   return false;
 }

@@ -1,5 +1,5 @@
 import type { Container } from '../../engine/data';
-import { isLongInteger, isRounded, mayLoseDigits, printNumber, type Rounding } from './numbers';
+import { isRounded, longIntegerOf, mayLoseDigits, printNumber, type Rounding } from './numbers';
 import { JsonFault, JsonScanner } from './scanner';
 
 /** A JSON value, in which a long integer is a `bigint`. */
@@ -68,7 +68,8 @@ function readStart(
   if (scanner.skip(/null\b/y)) return null;
   const { offset } = scanner;
   const written = scanner.number();
-  if (isLongInteger(written)) return BigInt(written);
+  const digits = longIntegerOf(written);
+  if (digits) return BigInt(digits);
   const value = +written;
   if (isRounded(written) && !roundings.has(value))
     roundings.set(value, { offset, written, printed: printNumber(value) });

@@ -18,6 +18,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?(?![\w.+-])/y;
 /** What people write that JSON does not have, by how it starts. */
 const SLIPS: readonly (readonly [start: RegExp, describe: (found: string) => string])[] = [
   [/^(\/[/*]|#)/, () => 'JSON does not allow comments'],
+  [/^```/, () => 'a Markdown code fence is not JSON; remove it'],
   [/^['`‘’“”]/, (quote) => `JSON strings take straight double quotes ("), not ${quote}`],
   [/^(NaN|-?Infinity|undefined)\b/, (word) => `JSON has no ${word}; write null`],
   [/^(True|False|TRUE|FALSE|NULL|Null)\b/, (word) => `JSON spells ${word} as ${word.toLowerCase()}`],

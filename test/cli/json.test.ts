@@ -1,0 +1,69 @@
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decode } from '../../src/cli/input/decode';
+import { parseExactly, parseJson } from '../../src/cli/json/parse';
+import { printJson } from '../../src/cli/json/print';
+import { JsonFault } from '../../src/cli/json/scanner';
+
+const RUNS = { seed: 8259, numRuns: 2000 };
+
+const asDoubles = (value: unknown): unknown => JSON.parse([...printJson(value, undefined)].join(''));
+
+test('printing agrees with JSON.stringify', () => {
+  fc.assert(
+    fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => {
+      expect([...printJson(value, undefined)].join('')).toBe(JSON.stringify(value));
+      expect([...printJson(value, 0)].join('')).toBe(JSON.stringify(value, null, 2));
+    }),
+    RUNS,
+  );
+});
+
+test('the exact parser takes just the texts that JSON.parse takes, with the same values', () => {
+  const insertion = fc.string({ unit: fc.constantFrom(...'{}[],:"\\ \n\0-+.eE019utn/\ufeff'), maxLength: 2 });
+  fc.assert(
+    fc.property(fc.json(), fc.nat(), fc.nat(2), insertion, (json, position, cut, inserted) => {
+      const at = position % json.length;
+      const source = json.slice(0, at) + inserted + json.slice(at + cut);
+      let expected: unknown;
+      try {
+        expected = JSON.parse(source);
+      } catch {
+        return void expect(() => parseExactly(source)).toThrow(JsonFault);
+      }
+      expect(asDoubles(parseExactly(source).value)).toEqual(asDoubles(expected));
+    }),
+    { ...RUNS, numRuns: 20_000 },
+  );
+});
+
+test('the fast way is never taken where it would lose digits', () => {
+  const number = fc.stringMatching(/^-?(0|[1-9]\d{0,20})(\.\d{1,20})?([eE][-+]?\d{1,3})?$/, { size: 'large' });
+  fc.assert(
+    fc.property(number, fc.constantFrom('N', '[N]', '[1,N]', '{"a":N}', '{"a":\nN}'), (written, shape) => {
+      const source = shape.replace('N', written);
+      expect({ roundings: new Map(), ...parseJson(source) }).toEqual(parseExactly(source));
+    }),
+    RUNS,
+  );
+});
+
+test('text is decoded alike wherever its chunks end', async () => {
+  const encoders = fc.constantFrom(
+    (source: string) => Buffer.from(source),
+    (source: string) => Buffer.from(source, 'utf16le'),
+    (source: string) => Buffer.from(source, 'utf16le').swap16(),
+  );
+  const body = fc.string({ unit: fc.constantFrom(...'aé€😀\ufffd\n') });
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom('["', '\ufeff"'), body, encoders, fc.nat(4), async (head, rest, encode, extra) => {
+      const bytes = encode(head + rest);
+      const chunks: Buffer[] = [];
+      for (let at = 0; at < bytes.length; at += extra + 1) chunks.push(bytes.subarray(at, at + extra + 1));
+      expect(await text(decode(Readable.from(chunks)))).toBe(head + rest);
+    }),
+    { ...RUNS, numRuns: 500 },
+  );
+});
