@@ -1,7 +1,9 @@
 import type { List } from './data/shapes';
 import type { Input, ValidForAll } from './data/write';
-import type { Access, CheckKeys, CheckText } from './subset/check';
+import type { Invalid } from './findings';
+import type { Access, CheckKeys, CheckText, RootInPlace } from './subset/check';
 import type { ParsePath } from './subset/parse';
+import type { QuickWalk } from './subset/quick-walk';
 import type { Reached, Walk } from './subset/walk';
 import type { Taken } from './text/scan';
 
@@ -21,10 +23,8 @@ type Key = (string & {}) | `$${string}` | (number & {}) | 0;
  * const setting = <P extends string>(path: ValidPath<Config, P>) => get(config, path);
  */
 export type ValidPath<Data, P extends Path, Use extends Access = 'read'> = P extends unknown
-  ? string extends P
-    ? P
-    : Report<Data, P, Use>['accepted']
-  : P; // Never taken, but the compiler infers `P` from it.
+  ? Report<Data, P, Use>['accepted']
+  : P; // The last `P` is never taken, but lets the compiler infer it.
 
 /**
  * What `get` returns for a path, with `undefined` where the value can be missing.
@@ -52,16 +52,22 @@ type Report<Arm, P, Use, Data = Arm> = Arm extends unknown
 
 // The members of an interface are computed only when they are asked for.
 interface PathReport<in out Data, in out P, in out Use> {
-  accepted: P extends List ? CheckKeys<Data, P, Use> : CheckText<Data, P, Use>;
-  value: Follow<Data, P> extends Reached<infer Value, unknown, unknown> ? Value : Unchecked<Data>;
-  input: Follow<Data, P> extends Reached<infer Value, infer Parent, infer Key>
-    ? [Key] extends [never]
-      ? Value
-      : Input<Parent, Key>
-    : unknown;
+  accepted: P extends string
+    ? string extends P
+      ? P
+      : CheckText<Data, P, Use, Quick<Data, P>>
+    : P extends readonly [unknown, ...List]
+      ? CheckKeys<Data, P, Use>
+      : [P, Use] extends [readonly [], 'write']
+        ? Invalid<RootInPlace>
+        : P;
+  value: ValueOf<Outcome<Data, P>, Data>;
+  input: InputOf<Outcome<Data, P>>;
 }
 
-type Unchecked<Data> = unknown extends Data ? Data : unknown;
+type Outcome<Data, P> = Quick<Data, P> extends undefined ? Follow<Data, P> : Quick<Data, P>;
+
+type Quick<Data, P> = P extends `$.${infer Rest}` ? QuickWalk<Data, Rest> : undefined;
 
 type Follow<Data, P> = P extends List
   ? number extends P['length']
@@ -70,3 +76,13 @@ type Follow<Data, P> = P extends List
   : ParsePath<P> extends Taken<infer Keys, ''>
     ? Walk<Data, Keys>
     : undefined;
+
+type ValueOf<Result, Data> =
+  Result extends Reached<infer Value, unknown, unknown> ? Value : unknown extends Data ? Data : unknown;
+
+type InputOf<Result> =
+  Result extends Reached<infer Value, infer Parent, infer Key>
+    ? [Key] extends [never]
+      ? Value
+      : Input<Parent, Key>
+    : unknown;

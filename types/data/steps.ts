@@ -52,22 +52,33 @@ type MemberValues<Parent> = string extends keyof Parent
 
 /** The member `Name` of one object type. */
 export type Member<Parent, Name> = Name extends keyof Parent
-  ? Name extends keyof typeof Object.prototype
-    ? OwnMember<Parent, Name>
-    : IsPattern<Name & string> extends true
+  ? HasIndexSignature<keyof Parent> extends false
+    ? Parent[Name]
+    : LooseMember<Parent, Name>
+  : UnlistedMember<Parent, Name>;
+
+// Where the keys have no pattern, a name is a declared member, whose type already says whether it is optional.
+type HasIndexSignature<Keys extends PropertyKey> =
+  { [key: string]: true } extends Partial<Record<Keys, false>> ? false : true;
+
+type UnlistedMember<Parent, Name> = Name extends string
+  ? Name extends KeysAsText<Parent>
+    ? Member<WithTextKeys<Parent>, Name>
+    : IsPattern<Name> extends true
       ? PatternMember<Parent, Name>
+      : OpenOrAbsent<Parent>
+  : string extends keyof Parent
+    ? MemberValues<Parent> | undefined
+    : unknown;
+
+type LooseMember<Parent, Name extends keyof Parent> =
+  IsPattern<Name & string> extends true
+    ? PatternMember<Parent, Name>
+    : Name extends keyof typeof Object.prototype
+      ? OwnMember<Parent, Name>
       : Parent extends { [Key in Name]: unknown } // With `Record` here, an index signature would pass too.
         ? Parent[Name]
-        : Parent[Name] | undefined
-  : Name extends string
-    ? Name extends KeysAsText<Parent>
-      ? Member<WithTextKeys<Parent>, Name>
-      : IsPattern<Name> extends true
-        ? PatternMember<Parent, Name>
-        : OpenOrAbsent<Parent>
-    : string extends keyof Parent
-      ? MemberValues<Parent> | undefined
-      : unknown;
+        : Parent[Name] | undefined;
 
 // The compiler finds `toString` and its kin on every type, even where only an index signature applies.
 type OwnMember<Parent, Name extends keyof Parent> = Name extends keyof Declared<Parent>

@@ -93,12 +93,14 @@ type StringOperand<Body, Text, Mark extends string> =
   Body extends Taken<infer Value extends string, infer Rest>
     ? Rest extends Fault<'the quote is not closed', unknown>
       ? Taken<StringLiteral<string, Spot<Mark, Text, ''>>, Rest>
-      : Taken<StringLiteral<Value, QuotedSpot<Value, Text, Mark, Rest>>, Rest>
+      : ClosedString<Value, QuotedSpot<Value, Text, Mark, Rest>, Rest>
     : never;
 
+type ClosedString<Value, Where, Rest> = Taken<StringLiteral<Value, Where>, Rest>;
+
 type NumberOperand<Text, Digits extends string = NumberText<Text>> =
-  NumberValue<Digits> extends number
-    ? Taken<Literal<NumberValue<Digits>>, After<Text, Digits>>
+  NumberValue<Digits> extends infer Value extends number
+    ? Taken<Literal<Value>, After<Text, Digits>>
     : Taken<Variable, Fault<`${Digits} is not a number`, Text>>;
 
 interface Keywords {

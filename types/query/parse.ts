@@ -14,6 +14,7 @@ import type {
   Query,
   Scope,
   Segment,
+  SegmentForm,
   SliceSelector,
   WildcardSelector,
 } from './tree';
@@ -62,7 +63,9 @@ type Shorthand<Text, Dots, Name extends string = Word<Text>> = Text extends `*${
         ? Broken<Fault<`a dot name cannot start with a digit; write ['${Name}'] or [index]`, Text>>
         : After<Text, Name> extends `-${infer Later}`
           ? Broken<Fault<`'-' cannot appear in a dot name; write ['${Name}-${Word<Later>}']`, Text>>
-          : Taken<Segment<NameSelector<Name, Spot<Dots, Name, After<Text, Name>>>, 'singular'>, After<Text, Name>>;
+          : DotName<Name, Dots, After<Text, Name>>;
+
+type DotName<Name, Dots, Rest> = Taken<Segment<NameSelector<Name, Spot<Dots, Name, Rest>>, 'singular'>, Rest>;
 
 type Broken<Reason> = Taken<Segment<never, 'singular'>, Reason>;
 
@@ -76,11 +79,13 @@ type Selectors<Text, Within extends Scope, Earlier, Form extends 'singular' | 'p
   Selector<SkipBlanks<Text>, Within> extends Taken<infer Next, infer Rest>
     ? SkipBlanks<Rest> extends `,${infer Later}`
       ? Selectors<Later, Within, Earlier | Next, 'plural'>
-      : Taken<
-          Segment<Earlier | Next, FormOf<Next, Rest, Form>>,
-          SkipBlanks<Rest> extends `]${infer Later}` ? Later : Fail<"expected ',' or ']'", SkipBlanks<Rest>>
-        >
+      : Close<Earlier | Next, FormOf<Next, Rest, Form>, SkipBlanks<Rest>>
     : never;
+
+type Close<Selectors, Form extends SegmentForm, Text> = Taken<
+  Segment<Selectors, Form>,
+  Text extends `]${infer Rest}` ? Rest : Fail<"expected ',' or ']'", Text>
+>;
 
 type FormOf<Last, Rest, Form> = [Last] extends [{ name: unknown } | { index: unknown } | { open: unknown }]
   ? [Form, Rest] extends ['singular', `${Blank}${string}`]
@@ -104,8 +109,10 @@ type QuotedName<Body, Text, Mark extends string> =
   Body extends Taken<infer Name extends string, infer Rest>
     ? Rest extends Fault<'the quote is not closed', unknown>
       ? Taken<OpenSelector<Spot<Mark, Text, ''>>, Rest>
-      : Taken<NameSelector<Name, QuotedSpot<Name, Text, Mark, Rest>>, Rest>
+      : Named<Name, QuotedSpot<Name, Text, Mark, Rest>, Rest>
     : never;
+
+type Named<Name, Where, Rest> = Taken<NameSelector<Name, Where>, Rest>;
 
 /** The spot of a string that `Text` starts with; `never` if it has an escape or a hole. */
 export type QuotedSpot<Value extends string, Text, Mark extends string, Rest> = Rest extends string

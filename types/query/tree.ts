@@ -1,5 +1,6 @@
 // The tree that the type-level parser builds. The nodes are interfaces because the compiler skips an interface with
-// known arguments when it instantiates a type, whereas it walks an object literal type each time.
+// known arguments when it instantiates a type, whereas it walks an object literal type each time. For the same
+// reason the parser never passes a node an alias as its argument: that would make the compiler defer the node.
 
 /** `Where` is the name's `Spot` in the text, for completion. */
 export interface NameSelector<out Name, out Where> {

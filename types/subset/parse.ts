@@ -6,7 +6,6 @@ import type {
   Containing,
   Fault,
   GaveUp,
-  IsFull,
   IsPattern,
   Skip,
   Taken,
@@ -20,16 +19,13 @@ export type ParsePath<Text> = Text extends `$${infer Rest}`
   ? Segments<Skip<Rest, Whitespace>, []>
   : Taken<[], Fault<"a path starts with '$'", Text>>;
 
-type KeyCharacter = WordCharacter | '-';
+export type KeyCharacter = WordCharacter | '-';
 
-// `Text` is what follows the keys so far, so that a fault can point at the start of its segment.
 type Segments<Text, Keys extends unknown[]> = Text extends ''
   ? Taken<Keys, ''>
-  : IsFull<Keys> extends true
-    ? Taken<Keys, GaveUp>
-    : Segment<Text> extends Taken<infer Key, infer Rest>
-      ? Segments<Rest, [...Keys, Key]>
-      : Taken<Keys, Segment<Text>>;
+  : Segment<Text> extends Taken<infer Key, infer Rest>
+    ? Segments<Rest, [...Keys, Key]>
+    : Taken<Keys, Segment<Text>>;
 
 type Segment<Text> = Text extends `.${infer Rest}`
   ? DotName<Rest, UpTo<UpTo<Rest, '.'>, '['>>

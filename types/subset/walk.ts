@@ -33,7 +33,7 @@ type Misses<Parent, Key> = Key extends unknown
     : false
   : never;
 
-// A member declared as `undefined`, or an element of `never[]`, reads like a typo but is none.
+// `any`, a member declared as `undefined`, or an element of `never[]`, reads like a typo but is none.
 type HasEmptySlot<Parent, Key> = 0 extends 1 & KeyStep<Parent, Key>
   ? true
   : Parent extends List

@@ -28,14 +28,18 @@ export type Skip<Text, Skipped extends string> = Text extends `${infer First}${i
   : Text;
 
 /** Whether `Text` has one or more characters and all are `Allowed`, which must include '0'. */
-export type ConsistsOf<Text extends string, Allowed> = Text extends '' ? false : AllAllowed<`${Text}000`, Allowed>;
+export type ConsistsOf<Text extends string, Allowed> = Text extends ''
+  ? false
+  : Characters<`${Text}000`> extends Allowed
+    ? true
+    : false;
 
 // Four characters a turn halves the cost; the padding is all that can be left over.
-type AllAllowed<Text, Allowed> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
-  ? First | Second | Third | Fourth extends Allowed
-    ? AllAllowed<Rest, Allowed>
-    : false
-  : true;
+type Characters<Text, Found = never> = Text extends '' | '0' | '00' | '000'
+  ? Found
+  : Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
+    ? Characters<Rest, Found | First | Second | Third | Fourth>
+    : string;
 
 /** The number that `Text` spells, or `number` where JavaScript would spell it otherwise. */
 export type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : number;

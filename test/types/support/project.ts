@@ -93,7 +93,7 @@ function runCompiler(directory: string, version: Version): Compilation {
   };
 }
 
-/** Compiles `header`, which is one line, and `statements`; returns the diagnostics of each statement. */
+/** Compiles `header` and `statements`, which are a line each; returns the diagnostics of each statement. */
 export function diagnoseEach(
   project: Project,
   header: string,
@@ -101,9 +101,10 @@ export function diagnoseEach(
   version: Version,
 ): Diagnostic[][] {
   const { diagnostics } = project.compile({ 'cases.ts': [header, ...statements].join('\n') }, version);
-  const stray = diagnostics.find(({ file, line }) => file !== 'cases.ts' || line < 2);
+  const firstLine = header.split('\n').length + 1;
+  const stray = diagnostics.find(({ file, line }) => file !== 'cases.ts' || line < firstLine);
   if (stray) throw new Error(`${stray.file}:${stray.line}: ${stray.message}`);
-  return statements.map((_, index) => diagnostics.filter(({ line }) => line === index + 2));
+  return statements.map((_, index) => diagnostics.filter(({ line }) => line === firstLine + index));
 }
 
 /** `value` as source text on one line. */
