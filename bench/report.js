@@ -1,0 +1,39 @@
+export const figure = (value) =>
+  Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
+
+function describeRatio({ workloads }, cells, [subject, peers, prefix = '']) {
+  const ratios = workloads.flatMap(({ name }, row) => {
+    const best = Math.min(...peers.map((peer) => cells[peer]?.[row].time ?? Infinity));
+    const own = cells[subject]?.[row].time;
+    return name.startsWith(prefix) && own && best < Infinity ? [best / own] : [];
+  });
+  if (!ratios.length) return [];
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const against = peers.length > 1 ? `the best of ${peers.join(', ')}` : peers[0];
+  const label = `${prefix && `${prefix.replace(/\W$/, '')}: `}${subject} against ${against}`;
+  return [[label, ratios.length, figure(mean), figure(Math.min(...ratios)), figure(Math.max(...ratios))]];
+}
+
+const table = (head, labels, rows) =>
+  [head, head.map((_, column) => (column < labels ? '---' : '--:')), ...rows]
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
+
+/** A suite's times and ratios, as Markdown. `cells` has a list for each library, with an entry for each workload. */
+export function report(suite, cells) {
+  const names = Object.keys(cells);
+  const rows = suite.workloads.map(({ data, name }, row) => [
+    name,
+    data,
+    ...names.map((library) => cells[library][row].note ?? figure(cells[library][row].time)),
+    ...(suite.weighsResults
+      ? [Math.max(0, Math.round(cells[names[0]][row].bytes / 1000)).toLocaleString('en-US')]
+      : []),
+  ]);
+  const times = table(['Workload', 'Data', ...names, ...(suite.weighsResults ? ['Result, kB'] : [])], 2, rows);
+  const ratios = suite.ratios.flatMap((ratio) => describeRatio(suite, cells, ratio));
+  const summary = ratios.length
+    ? [table(['Times as fast', 'Workloads', 'Geometric mean', 'Least', 'Most'], 1, ratios)]
+    : [];
+  return [`### ${suite.title}`, times, ...summary].join('\n\n');
+}

@@ -1,0 +1,68 @@
+// npm run bench -- [suite...] [--only typath,nimma] [--rounds 3] [--publish]
+// `--publish` rewrites the figures in docs/performance.md and its chart.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import process from 'node:process';
+import { fileURLToPath, URL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { chart } from './chart.js';
+import { report } from './report.js';
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, rounds: { type: 'string', default: '3' }, publish: { type: 'boolean' } },
+});
+if (flags.publish && (flags.only || positionals.length)) throw new Error('--publish takes a whole run');
+
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+function work(suite, library, job) {
+  process.stderr.write(`${suite}: ${job.timed ? 'timing' : 'checking'} ${library}\n`);
+  const command = ['--expose-gc', here('worker.js'), suite, library, JSON.stringify(job)];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+}
+
+/** Checks that the libraries agree with typath, then times those that do, in turns so that all meet the same noise. */
+function measure(name, suite) {
+  const chosen = (library) => library === 'typath' || (flags.only?.split(',').includes(library) ?? true);
+  const libraries = Object.keys(suite.libraries).filter(chosen);
+  const cells = Object.fromEntries(libraries.map((library) => [library, work(name, library, {})]));
+  for (const library of libraries) {
+    for (const [row, cell] of cells[library].entries()) {
+      if (cell.digest !== cells.typath[row].digest) cell.note ??= 'differs';
+      if (cell.note && library.startsWith('typath'))
+        throw new Error(`${library} ${cell.note}: ${suite.workloads[row].name}`);
+    }
+  }
+  for (let round = 0; round < Number(flags.rounds); round++) {
+    for (const library of libraries) {
+      const times = work(name, library, { timed: cells[library].map((cell) => !cell.note) });
+      for (const [row, cell] of cells[library].entries()) {
+        if (!cell.note) cell.time = Math.min(cell.time ?? Infinity, times[row]);
+      }
+    }
+  }
+  return cells;
+}
+
+const sections = [
+  `Times are microseconds for one call, on Node ${process.version} and ${cpus().length} cores of ${cpus()[0].model}.`,
+];
+for (const name of positionals.length ? positionals : ['query', 'access', 'compat', 'scale']) {
+  const { default: suite } = await import(`./suites/${name}.js`);
+  const cells = measure(name, suite);
+  sections.push(report(suite, cells));
+  if (flags.publish && name === 'query') writeFileSync(here('../docs/performance.svg'), chart(suite, cells));
+}
+const figures = sections.join('\n\n');
+process.stdout.write(`${figures}\n`);
+
+if (flags.publish) {
+  const page = here('../docs/performance.md');
+  const between = /(?<=<!-- figures -->)[^]*(?=<!-- \/figures -->)/;
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(between, () => `\n\n${figures}\n\n`),
+  );
+}

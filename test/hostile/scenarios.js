@@ -1,0 +1,121 @@
+// Runs on the built package, in a process of its own with a small heap: node scenarios.js <name>
+// A scenario that hangs, overflows the stack or exhausts the heap fails its test.
+import assert from 'node:assert/strict';
+import process from 'node:process';
+import * as typath from 'typath';
+import { compile as generate } from 'typath/jit';
+
+const { PathLimitError } = typath;
+
+function nest(depth, wrap = (next) => ({ next })) {
+  let value = { end: true };
+  for (let level = 0; level < depth; level++) value = wrap(value);
+  return value;
+}
+
+/** Every way to run a JSONPath query to its end. Those that write do no harm, or fail before they write. */
+const RUNNERS = {
+  query: typath.query,
+  nodes: typath.nodes,
+  paths: typath.paths,
+  iterate: (data, path) => [...typath.iterate(data, path)],
+  update: (data, path) => typath.update(data, path, (value) => value),
+  updateIn: (data, path) => typath.updateIn(data, path, (value) => value),
+  removeIn: typath.removeIn,
+  resolve: typath.resolve,
+  'jit query': (data, path) => generate(path).query(data),
+  'jit nodes': (data, path) => generate(path).nodes(data),
+};
+
+function allHitLimit(data, path, message, names = Object.keys(RUNNERS)) {
+  for (const name of names) {
+    const isLimit = (error) =>
+      (error.issues?.[0].cause ?? error) instanceof PathLimitError && message.test(error.message);
+    assert.throws(() => RUNNERS[name](data, path), isLimit, name);
+  }
+}
+
+/** Fails if the heap grows while `use` is given a million distinct numbers. */
+function staysFlat(use, count = 1e6) {
+  const heapAfter = (from, to) => {
+    for (let index = from; index < to; index++) use(index);
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const early = heapAfter(0, count / 10);
+  assert.ok(heapAfter(count / 10, count) - early < 20e6);
+}
+
+const SCENARIOS = {
+  'data 9,000 deep'() {
+    const data = [nest(9000), nest(9000)];
+    for (const run of Object.values(RUNNERS)) for (const path of ['$..end', '$[?@ == $[1]]']) run(data, path);
+    assert.equal(typath.query(data, '$[?@ == $[1]]..end').length, 2);
+    assert.equal(typath.nodes(data[0], '$..*').length, 9001);
+  },
+  'data 200,000 deep'() {
+    allHitLimit(nest(200_000), '$..end', /maxDepth/);
+    allHitLimit(
+      nest(200_000, (next) => [next]),
+      '$..*',
+      /maxDepth/,
+    );
+    allHitLimit([nest(200_000), nest(200_000)], '$[?@ == $[1]]', /maxDepth/);
+  },
+  'a cycle'() {
+    const loop = { tag: 1 };
+    loop.left = loop.right = loop;
+    allHitLimit(loop, '$..*', /cycle/);
+    allHitLimit([loop, { ...loop, left: { ...loop } }], '$[?@ == $[1]]', /cycle/);
+  },
+  'a cycle through a wide object'() {
+    const wide = { self: undefined };
+    for (let index = 0; index < 50_000; index++) wide[`key${index}`] = index;
+    wide.self = wide;
+    allHitLimit(wide, '$..tag', /cycle/, ['query', 'nodes']);
+  },
+  'doubling, with results'() {
+    allHitLimit(
+      nest(40, (next) => [next]),
+      `$${'[0,0]'.repeat(40)}`,
+      /maxResults|maxSteps/,
+    );
+  },
+  'doubling, without results'() {
+    const data = nest(40, (next) => [next]);
+    allHitLimit(data, `$${'[0,0]'.repeat(40)}.none`, /maxSteps/, ['query', 'nodes']);
+    allHitLimit(data, `$[?count(@${'[*,*]'.repeat(39)}) > 1]`, /maxResults|maxSteps/, ['query']);
+    allHitLimit(
+      nest(60, (next) => [next, next]),
+      '$..none',
+      /maxSteps/,
+      ['query'],
+    );
+  },
+  'a spec that doubles'() {
+    for (const leaf of ['@', '$[*]', { $path: '@.none', $required: true }]) {
+      let spec = leaf;
+      for (let level = 0; level < 40; level++) spec = { $each: '$[*]', $map: spec };
+      assert.throws(() => typath.resolve([1, 2], spec), PathLimitError);
+    }
+  },
+  '20,000 nested parentheses'() {
+    allHitLimit([], `$[?${'('.repeat(20_000)}@${')'.repeat(20_000)}]`, /nesting/);
+  },
+  'an index of four billion'() {
+    for (const write of [typath.set, typath.setIn]) assert.throws(() => write([], '$[4000000000]', 1), PathLimitError);
+    allHitLimit(new Array(4e9), '$[*]', /maxSteps/, ['query']);
+  },
+  'a million distinct queries'() {
+    staysFlat((index) => typath.query([], `$[?@.n == ${index}]`));
+    staysFlat((index) => typath.get([], `$.n${index}`));
+    staysFlat((index) => typath.exists(['text'], '$[?match(@, $pattern)]', { variables: { pattern: `t.*${index}` } }));
+    staysFlat((index) => typath.resolve([], { $each: '$', $map: `@.n${index}` }), 2e5);
+    staysFlat((index) => generate(`$.n${index}`), 2e5);
+    staysFlat((index) => typath.query([], `$[${'0,'.repeat(5000)}${index}]`), 2000);
+  },
+};
+
+const name = process.argv[2];
+if (name) SCENARIOS[name]();
+else process.stdout.write(JSON.stringify(Object.keys(SCENARIOS)));
