@@ -1,0 +1,41 @@
+import { type Container, elementAt, isContainer } from '../../engine/data';
+import { type Budget, checkResults, spend, tooDeep } from '../../engine/limits';
+
+/** The values that a container holds, in order, where the walk has got to in them, and the way back. */
+interface Frame {
+  readonly container: Container;
+  readonly values: readonly unknown[];
+  position: number;
+}
+
+/**
+ * Adds what `..` selects at and below `start` to `found`, in document order: each object and each element.
+ * An array that is not itself an element stands for its elements, as in json-path.
+ */
+export function descend(start: unknown, found: unknown[], budget: Budget): void {
+  if (!isContainer(start)) return;
+  if (!Array.isArray(start)) found.push(start);
+  const stack: Frame[] = [];
+  let frame: Frame | undefined = enter(start, stack, budget);
+  while (frame) {
+    const { container, values }: Frame = frame;
+    const isList = values === container;
+    let inner: Container | undefined;
+    while (!inner && frame.position < values.length) {
+      const value = isList ? elementAt(values, frame.position++) : values[frame.position++];
+      if (isContainer(value)) inner = value;
+      if (isList ? value !== undefined : inner && !Array.isArray(inner)) checkResults(budget, found.push(value));
+    }
+    if (inner) stack.push(frame);
+    frame = inner ? enter(inner, stack, budget) : stack.pop();
+  }
+}
+
+function enter(container: Container, ancestors: readonly Frame[], budget: Budget): Frame {
+  const depth = ancestors.length;
+  // A walk that is caught in a cycle repeats itself, so it soon meets the ancestor at half its depth.
+  if (depth > budget.maxDepth || (depth && ancestors[depth >> 1].container === container)) tooDeep(budget);
+  const values = Array.isArray(container) ? container : Object.values(container);
+  spend(budget, values.length);
+  return { container, values, position: 0 };
+}

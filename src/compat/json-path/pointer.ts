@@ -1,0 +1,45 @@
+import { elementAt } from '../../engine/data';
+import { fail, type Scanner } from '../../syntax/scanner';
+import { readKey } from '../../tiny/read';
+import { isIndex } from '../../tiny/write';
+
+/** One reference token of a pointer. `index` is -1 where it cannot select from an array. */
+export interface Token {
+  readonly name: string;
+  readonly index: number;
+}
+
+function decode(scanner: Scanner, text: string, offset: number): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return fail(scanner, "invalid percent-encoding; write %25 for '%'", offset + text.indexOf('%'));
+  }
+}
+
+/**
+ * The tokens of the pointer `text`, which starts at `offset`. It accepts more than `fromPointer`, as json-path does:
+ * a lone `~` is itself, and `%2F` is part of a name.
+ */
+export function parsePointer(scanner: Scanner, text: string, offset: number): Token[] {
+  const [prefix, ...parts] = text.split('/');
+  const isFragment = prefix[0] === '#';
+  if (prefix && prefix !== '#') fail(scanner, "a pointer starts with '/' or '#/'", offset + Number(isFragment));
+  offset += prefix.length;
+  return parts.map((part) => {
+    let name = isFragment && part.includes('%') ? decode(scanner, part, offset + 1) : part;
+    if (name.includes('~')) name = name.replaceAll('~1', '/').replaceAll('~0', '~');
+    offset += part.length + 1;
+    return { name, index: isIndex(name) ? Number(name) : -1 };
+  });
+}
+
+/** The value that `tokens` refer to, or `undefined`. */
+export function follow(value: unknown, tokens: readonly Token[]): unknown {
+  for (let depth = 0; depth < tokens.length && value !== undefined; depth++) {
+    const { name, index } = tokens[depth];
+    if (!Array.isArray(value)) value = readKey(value, name);
+    else value = index >= 0 && index < value.length ? elementAt(value, index) : undefined;
+  }
+  return value;
+}

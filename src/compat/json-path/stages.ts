@@ -1,0 +1,141 @@
+import { elementAt, isRecord, type Members } from '../../engine/data';
+import { type Budget, checkResults, spend } from '../../engine/limits';
+import { isIndex } from '../../tiny/write';
+import { descend } from './descend';
+import { findSelector, type Functions, type Selector } from './functions';
+import type { Field, Pick, Statement } from './parse';
+import { follow, type Token } from './pointer';
+
+/** A compiled statement. */
+export interface Stage {
+  /** Adds what the statement selects from each of `items` to `found`, and returns the new items. */
+  readonly run: (items: readonly unknown[], found: unknown[], budget: Budget, functions?: Functions) => unknown[];
+  /** Whether it has no use for an array, so that at the start of a path it runs on each element of a root array. */
+  readonly spreads: boolean;
+}
+
+type Run = Stage['run'];
+
+function pointer(tokens: readonly Token[]): Run {
+  return (items, found, budget) => {
+    spend(budget, items.length * (tokens.length || 1));
+    for (let index = 0; index < items.length; index++) {
+      const value = follow(items[index], tokens);
+      if (value !== undefined) found.push(value);
+    }
+    return found;
+  };
+}
+
+/** Adds `count` elements of `array` to `found`, from `index` on in the direction of `step`. */
+export function addElements(
+  array: readonly unknown[],
+  index: number,
+  count: number,
+  step: number,
+  found: unknown[],
+  budget: Budget,
+): void {
+  spend(budget, Math.max(count, 1));
+  for (; count > 0; count--, index += step) {
+    const value = elementAt(array, index);
+    if (value !== undefined) checkResults(budget, found.push(value));
+  }
+}
+
+const wildcard: Run = (items, found, budget) => {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const values = Array.isArray(item) ? item : isRecord(item) && Object.values(item);
+    if (values) addElements(values, 0, values.length, 1, found, budget);
+  }
+  return found;
+};
+
+const descent: Run = (items, found, budget) => {
+  for (const item of items) descend(item, found, budget);
+  return found;
+};
+
+function elements(picks: readonly Pick[]): Run {
+  return (items, found, budget) => {
+    spend(budget, items.length * picks.length);
+    for (const item of items) {
+      if (!Array.isArray(item)) continue;
+      const { length } = item;
+      for (const pick of picks) {
+        if (pick.kind === 'count') checkResults(budget, found.push(length));
+        else if (pick.kind === 'last') addElements(item, length - 1, Math.min(pick.count, length), -1, found, budget);
+        else addElements(item, pick.start, Math.min(pick.end, length) - pick.start, 1, found, budget);
+      }
+    }
+    return found;
+  };
+}
+
+/**
+ * The steps that `take` is charged for one object: one for every three bytes or so. What it builds can stay alive to
+ * the end of the call, so this makes `maxSteps` a bound on its memory.
+ */
+function stepsToBuild(fields: readonly Field[]): number {
+  // An object with many members is a hash table, and an index among its names gives it room for the lower ones.
+  const memberSteps = fields.length > 16 ? 20 : 3;
+  const room = (name: string): number => (isIndex(name) ? 48 + 4 * Math.min(Number(name), 1024) : memberSteps);
+  return fields.reduce((steps, { name, tokens }) => steps + room(name) + tokens.length, 20);
+}
+
+function taking(fields: readonly Field[]): Run {
+  const steps = stepsToBuild(fields);
+  // An assignment to `__proto__` would set the prototype, where `Object.fromEntries` makes a member.
+  const assignable = fields.every(({ name }) => !(name in Object.prototype));
+  return (items, found, budget) => {
+    spend(budget, items.length * steps);
+    for (const item of items) {
+      if (assignable) {
+        const taken: Members = {};
+        for (const { name, tokens } of fields) taken[name] = follow(item, tokens);
+        found.push(taken);
+      } else {
+        found.push(Object.fromEntries(fields.map(({ name, tokens }) => [name, follow(item, tokens)])));
+      }
+    }
+    return found;
+  };
+}
+
+/** The stage that folds the items with the function that `find` gives, which it asks for only if there are any. */
+export function folding(find: (functions: Functions | undefined) => Selector): Stage {
+  const run: Run = (items, found, budget, functions) => {
+    if (!items.length) return found;
+    const selector = find(functions);
+    spend(budget, items.length);
+    for (const item of items) {
+      found = selector(item, found, functions) ?? found;
+      if (Array.isArray(found)) checkResults(budget, found.length);
+    }
+    return found;
+  };
+  return { run, spreads: true };
+}
+
+function startsWithName(tokens: readonly Token[]): boolean {
+  return tokens.length > 0 && tokens[0].index < 0;
+}
+
+/** Compiles one statement. */
+export function toStage(statement: Statement): Stage {
+  switch (statement.kind) {
+    case 'pointer':
+      return { run: pointer(statement.tokens), spreads: startsWithName(statement.tokens) };
+    case 'wildcard':
+      return { run: wildcard, spreads: false };
+    case 'descent':
+      return { run: descent, spreads: false };
+    case 'elements':
+      return { run: elements(statement.picks), spreads: false };
+    case 'take':
+      return { run: taking(statement.fields), spreads: statement.fields.every(({ tokens }) => startsWithName(tokens)) };
+    case 'call':
+      return folding((functions) => findSelector(functions, statement.name));
+  }
+}
