@@ -1,0 +1,42 @@
+// Prints what an import costs once bundled, minified and gzipped, and fails where that is over its budget.
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { ENTRIES, ROOT } from './entries';
+
+interface Bundle {
+  readonly names: string;
+  readonly specifier: string;
+  readonly budget?: number;
+}
+
+const BUNDLES: readonly Bundle[] = [
+  { names: '{ get, set }', specifier: 'typath/tiny', budget: 1500 },
+  { names: '{ get, set }', specifier: 'typath', budget: 1500 },
+  { names: '{ query }', specifier: 'typath', budget: 8500 },
+  ...ENTRIES.map(({ specifier }) => ({ names: '* as all', specifier })),
+];
+
+async function sizeOf({ names, specifier }: Bundle): Promise<number> {
+  const { outputFiles } = await build({
+    stdin: { contents: `export ${names} from '${specifier}';`, resolveDir: ROOT },
+    bundle: true,
+    format: 'esm',
+    logLevel: 'error',
+    minify: true,
+    // Without the project's `paths`, the name resolves as a user's does: through `exports`, to the build.
+    tsconfigRaw: {},
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+console.log(`${'import'.padEnd(52)}bytes  budget`);
+for (const bundle of BUNDLES) {
+  const { names, specifier, budget } = bundle;
+  const size = await sizeOf(bundle);
+  const excess = budget && size > budget ? `  OVER by ${size - budget}` : '';
+  console.log(
+    `${`${names} from ${specifier}`.padEnd(50)}${`${size}`.padStart(7)}${`${budget ?? ''}`.padStart(8)}${excess}`.trimEnd(),
+  );
+  if (excess) process.exitCode = 1;
+}
