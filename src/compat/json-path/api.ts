@@ -31,7 +31,7 @@ export function resolve<Data, Path extends string>(
   functions?: Functions,
 ): PointerValue<Data, Path>[];
 export function resolve(data: unknown, path: string, functions?: Functions): unknown[] {
-  return execute(planOf(path), data, functions);
+  return execute(planOf(path).stages, data, functions);
 }
 
 /**
@@ -66,7 +66,7 @@ export class JsonPath<Path extends string = string> {
   resolve<Data>(data: Data, functions?: Functions): PointerValue<Data, Path>[];
   resolve(data: unknown, functions?: Functions): unknown[] {
     // Once the list is out, the caller may have added to it.
-    return execute(this.#selectors ? fromSelectors(this.#selectors) : this.#plan, data, functions);
+    return execute(this.#selectors ? fromSelectors(this.#selectors) : this.#plan.stages, data, functions);
   }
 }
 

@@ -3,65 +3,74 @@ import { createBudget } from '../../engine/limits';
 import { PathError, PathSyntaxError } from '../../errors';
 import type { Functions, Selector } from './functions';
 import { parse } from './parse';
-import { follow, type Token } from './pointer';
+import { follow } from './pointer';
 import { addElements, folding, type Stage, toStage } from './stages';
 
 /** A compiled path. */
 export interface Plan {
   readonly stages: readonly Stage[];
-  /** The pointer that the path starts with. It selects one value at most, so it needs no list of items. */
-  readonly head: readonly Token[] | undefined;
+  selectors: readonly Selector[] | undefined;
 }
 
+const STAGE = /* @__PURE__ */ Symbol('stage');
+
+/** A selector of ours knows its stage, so that a list of them runs as a path does. */
+type Marked = Selector & { [STAGE]?: Stage };
+
 const plans = /* @__PURE__ */ new BoundedCache<Plan>();
-const stagesBySelector = /* @__PURE__ */ new WeakMap<Selector, Stage>();
 
 /** The plan of `path`, parsed once. */
 export function planOf(path: string): Plan {
   const cached = plans.get(path);
   if (cached) return cached;
   if (typeof path !== 'string') throw new PathSyntaxError('Selector must be a string.', '', 0);
-  const statements = parse(path);
-  // `#` alone selects the item itself.
-  while (statements.length > 1 && statements[0].kind === 'pointer' && !statements[0].tokens.length) statements.shift();
-  const [first] = statements;
-  return plans.set(path, {
-    stages: statements.map(toStage),
-    head: first?.kind === 'pointer' ? first.tokens : undefined,
-  });
+  const stages = parse(path).map(toStage);
+  // A leading `#` selects the root, and leaves it to the next statement whether to spread a root array.
+  while (stages.length > 1 && stages[0].tokens?.length === 0) stages.shift();
+  return plans.set(path, { stages, selectors: undefined });
 }
 
-/** The items that `plan` selects from `data`. */
-export function execute({ stages, head }: Plan, data: unknown, functions: Functions | undefined): unknown[] {
-  const spreads = Array.isArray(data) && stages.length > 0 && stages[0].spreads;
+/** The items that `stages` select from `data`. */
+export function execute(stages: readonly Stage[], data: unknown, functions: Functions | undefined): unknown[] {
+  if (!stages.length) return [data];
+  const first = stages[0];
+  const spread = first.spreads && Array.isArray(data) ? data : undefined;
   let next = 0;
-  if (head && !spreads) {
-    data = follow(data, head);
+  // A pointer selects one value at most, so at the start it needs no list of items and no budget.
+  if (first.tokens && !spread) {
+    data = follow(data, first.tokens);
     if (data === undefined) return [];
     if (stages.length === ++next) return [data];
   }
   const budget = createBudget();
-  let items = spreads ? [] : [data];
-  if (spreads) addElements(data as unknown[], 0, (data as unknown[]).length, 1, items, budget);
+  let items = spread ? [] : [data];
+  if (spread) addElements(spread, 0, spread.length, 1, items, budget);
   // A function may fold the items into something other than an array, which is then the result.
   while (next < stages.length && Array.isArray(items)) items = stages[next++].run(items, [], budget, functions);
   return items;
 }
 
-/** A function for each statement of `plan`, in the form that json-path gives them. */
-export function toSelectors(plan: Plan): Selector[] {
-  return plan.stages.map((stage) => {
-    const selector: Selector = (item, found = [], functions) => stage.run([item], found, createBudget(), functions);
-    stagesBySelector.set(selector, stage);
-    return selector;
-  });
+function toSelector(stage: Stage): Selector {
+  const selector: Marked = (item, found = [], functions) => stage.run([item], found, createBudget(), functions);
+  selector[STAGE] = stage;
+  return selector;
 }
 
-/** The plan that runs `selectors`, ours or the caller's own, under one budget. */
-export function fromSelectors(selectors: readonly Selector[]): Plan {
-  if (!Array.isArray(selectors) || selectors.some((selector) => typeof selector !== 'function')) {
-    throw new PathError('expected an array of selector functions, such as parseSelector returns');
-  }
-  const stages = selectors.map((selector) => stagesBySelector.get(selector) ?? folding(() => selector));
-  return { stages, head: undefined };
+/** A new list with a function for each statement of `plan`, in the form that json-path gives them. */
+export function toSelectors(plan: Plan): Selector[] {
+  return (plan.selectors ??= plan.stages.map(toSelector)).slice();
+}
+
+function refuseSelectors(): never {
+  throw new PathError('expected an array of selector functions, such as parseSelector returns');
+}
+
+function fromSelector(selector: Marked): Stage {
+  if (typeof selector !== 'function') refuseSelectors();
+  return selector[STAGE] ?? folding(() => selector);
+}
+
+/** The stages that run `selectors`, ours or the caller's own, under one budget. */
+export function fromSelectors(selectors: readonly Selector[]): Stage[] {
+  return Array.isArray(selectors) ? selectors.map(fromSelector) : refuseSelectors();
 }

@@ -12,6 +12,8 @@ export interface Stage {
   readonly run: (items: readonly unknown[], found: unknown[], budget: Budget, functions?: Functions) => unknown[];
   /** Whether it has no use for an array, so that at the start of a path it runs on each element of a root array. */
   readonly spreads: boolean;
+  /** The tokens of a statement that is a pointer. */
+  readonly tokens: readonly Token[] | undefined;
 }
 
 type Run = Stage['run'];
@@ -115,7 +117,7 @@ export function folding(find: (functions: Functions | undefined) => Selector): S
     }
     return found;
   };
-  return { run, spreads: true };
+  return { run, spreads: true, tokens: undefined };
 }
 
 function startsWithName(tokens: readonly Token[]): boolean {
@@ -126,15 +128,19 @@ function startsWithName(tokens: readonly Token[]): boolean {
 export function toStage(statement: Statement): Stage {
   switch (statement.kind) {
     case 'pointer':
-      return { run: pointer(statement.tokens), spreads: startsWithName(statement.tokens) };
+      return { run: pointer(statement.tokens), spreads: startsWithName(statement.tokens), tokens: statement.tokens };
     case 'wildcard':
-      return { run: wildcard, spreads: false };
+      return { run: wildcard, spreads: false, tokens: undefined };
     case 'descent':
-      return { run: descent, spreads: false };
+      return { run: descent, spreads: false, tokens: undefined };
     case 'elements':
-      return { run: elements(statement.picks), spreads: false };
+      return { run: elements(statement.picks), spreads: false, tokens: undefined };
     case 'take':
-      return { run: taking(statement.fields), spreads: statement.fields.every(({ tokens }) => startsWithName(tokens)) };
+      return {
+        run: taking(statement.fields),
+        spreads: statement.fields.every(({ tokens }) => startsWithName(tokens)),
+        tokens: undefined,
+      };
     case 'call':
       return folding((functions) => findSelector(functions, statement.name));
   }

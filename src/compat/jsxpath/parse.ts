@@ -21,8 +21,9 @@ interface Parser extends Scanner {
 
 // jsxpath reserves the operator characters, `-` among them, so only the names of functions and axes have hyphens.
 const NAME = /[^\s|/+\-%*=<>!()[\],"':@.](?:[^\s|/+\-%*=<>!()[\],"':]|!(?!=)|:(?!:))*/y;
-const WORD = /[\p{L}_][\p{L}\p{N}_$.:]*(?:-[\p{L}_][\p{L}\p{N}_]*)*(?=\s*\()/uy;
-const AXIS = /[a-z]+(?:-[a-z]+)*(?=\s*::)/y;
+// The count of hyphens is bounded, or else `a-a-a-…` would be scanned to its end from each name.
+const WORD = /[\p{L}_][\p{L}\p{N}_$.:]*(?:-[\p{L}_][\p{L}\p{N}_]*){0,16}(?=\s*\()/uy;
+const AXIS = /[a-z]+(?:-[a-z]+){0,2}(?=\s*::)/y;
 const ANY_NODE = /\*|node\s*\(\s*\)/y;
 const NUMBER = /\d+(?:\.\d*)?|\.\d+/y;
 const OR = /or(?![\p{L}\p{N}_])/uy;
