@@ -1,0 +1,99 @@
+import { spend } from '../../engine/limits';
+import { childLocation, type Location } from '../../engine/location';
+import { checkNesting } from '../../syntax/limits';
+import { someChild } from '../walk/children';
+import type { Run, Step } from '../walk/run';
+import { type Context, type Evaluate, reject } from './context';
+import type { Call, Expression, Member } from './tree';
+import { miss, readMember, toOperand } from './values';
+
+/** The name that a member reads, where it is written out. */
+export function fixedName({ property, computed }: Member): string | undefined {
+  if (property.type === 'Identifier' && !computed) return property.name;
+  return property.type === 'Literal' ? String(property.value) : undefined;
+}
+
+/** The links of a chain of members and calls, from its end back to the expression that it starts from. */
+export function chainOf(end: Expression): Expression[] {
+  const links = [end];
+  for (let node = end; node.type === 'MemberExpression' || node.type === 'CallExpression';) {
+    checkNesting(links.push((node = node.type === 'MemberExpression' ? node.object : node.callee)));
+  }
+  return links;
+}
+
+/** What reading from `null` or from nothing does at `node`: after a `?.` it is no fault. */
+export function whenAbsent(node: Member | Call): (run: Run) => undefined {
+  return chainOf(node).some((link) => 'optional' in link) ? () => undefined : miss;
+}
+
+/** The name that a member reads, written out or computed. */
+export function compileName<State extends Run>(
+  node: Member,
+  context: Context<State>,
+): (at: Location, run: State) => string {
+  const name = fixedName(node);
+  if (name !== undefined) return () => name;
+  const property = context.compile(node.property);
+  return (at, run) => String(toOperand(property(at, run), run));
+}
+
+/** The location that a nested filter starts from, which gives `@path` and the like their meaning inside it. */
+function compileLocation<State extends Run>(
+  node: Expression,
+  context: Context<State>,
+): (at: Location, run: State) => Location {
+  if (node.type !== 'MemberExpression') {
+    const value = context.compile(node);
+    return (at, run) => ({ ...at, value: value(at, run) });
+  }
+  const locate = compileLocation(node.object, context);
+  const nameOf = compileName(node, context);
+  return (at, run) => {
+    const holder = locate(at, run);
+    const name = nameOf(at, run);
+    return childLocation(holder, name, readMember(holder.value, name));
+  };
+}
+
+/** `@.tags[?(test)]`, which holds if any child passes the test. */
+function compileNestedFilter<State extends Run>(
+  node: Member,
+  test: Expression,
+  context: Context<State>,
+): Evaluate<State> {
+  const locate = compileLocation(node.object, context);
+  const { inFilter, source } = context;
+  context.inFilter = true;
+  const evaluate = context.compile(test);
+  context.inFilter = inFilter;
+  const passes: Step<State> = (child, run) => {
+    spend(run, source.length >> 3);
+    const passed = Boolean(evaluate(child, run)) && !run.missing;
+    run.missing = false;
+    return passed;
+  };
+  return (at, run) => {
+    const holder = locate(at, run);
+    return !run.missing && someChild(holder, run, passes);
+  };
+}
+
+/** Compiles `a.b`, `a[b]` and `a[?(b)]`. */
+export function compileMember<State extends Run>(node: Member, context: Context<State>): Evaluate<State> {
+  const absent = whenAbsent(node);
+  if (node.property.type === 'Filter') return compileNestedFilter(node, node.property.test, context);
+  if (node.object.type === 'MemberExpression' && node.object.property.type === 'Filter') {
+    reject(context, 'a nested filter is true or false, and has no members', '[?(');
+  }
+  const name = fixedName(node);
+  if (name !== undefined && node.object.type === 'Identifier' && node.object.name === '@') {
+    return ({ value }, run) => (value == null ? absent(run) : readMember(value, name));
+  }
+  const object = context.compile(node.object);
+  const nameOf = compileName(node, context);
+  return (at, run) => {
+    const value = object(at, run);
+    return value == null ? absent(run) : readMember(value, name ?? nameOf(at, run));
+  };
+}

@@ -1,0 +1,86 @@
+// Turns a match into what `resultType` asks for.
+import type { Location } from '../../engine/location';
+import { retain } from '../walk/run';
+import type { Plan } from './compile';
+import type { ResultType, ReturnObject } from './options';
+import { PathWriter, pointerSegment } from './path-text';
+import { parentOf, pathsOf, propertyOf, type State } from './state';
+
+/** How the 0.x releases differ from the current one. */
+export interface Edition {
+  /** What `wrap: false` gives where nothing matches. */
+  readonly nothing: false | undefined;
+  /** Whether matches have `hasArrExpr` and `pointer`, and the first decides what `wrap: false` unwraps. */
+  readonly tracksPlurals: boolean;
+  /** What follows the path of a match of `~`. */
+  readonly propertySuffix: string;
+}
+
+const RESULT_TYPES: readonly ResultType[] = ['value', 'path', 'pointer', 'parent', 'parentProperty', 'all'];
+
+/** The words of memory that the object of one match takes. */
+const MATCH_WEIGHT = 14;
+
+/** The result type that `name` spells in any letter case. */
+export function resultTypeOf(name: string | undefined): ResultType {
+  if (!name || name === 'value') return 'value';
+  const found = RESULT_TYPES.find((type) => type === name || type.toLowerCase() === String(name).toLowerCase());
+  if (found) return found;
+  throw new TypeError(`Unknown result type '${String(name)}'; use one of ${RESULT_TYPES.join(', ')}`);
+}
+
+function writeRetained(writer: PathWriter, at: Location, run: State): string {
+  const before = writer.weight;
+  const text = writer.write(at);
+  retain(run, writer.weight - before + 2);
+  return text;
+}
+
+/** Describes the matches of one call. */
+export class Reporter {
+  #pointers: PathWriter | undefined;
+  readonly #run: State;
+  readonly #ending: Plan['ending'];
+  readonly #edition: Edition;
+
+  constructor(run: State, ending: Plan['ending'], edition: Edition) {
+    this.#run = run;
+    this.#ending = ending;
+    this.#edition = edition;
+  }
+
+  /** One aspect of a match. */
+  describe(at: Location, type: ResultType): unknown {
+    const run = this.#run;
+    const isProperty = this.#ending === 'property';
+    switch (type) {
+      case 'value':
+        return isProperty ? propertyOf(at, run) : at.value;
+      case 'path':
+        return writeRetained(pathsOf(run), at, run) + (isProperty ? this.#edition.propertySuffix : '');
+      case 'pointer':
+        return writeRetained((this.#pointers ??= new PathWriter('', pointerSegment)), at, run);
+      case 'parent':
+        return parentOf(at, run);
+      case 'parentProperty':
+        return isProperty ? null : propertyOf(at, run);
+      case 'all': {
+        const match = this.match(at);
+        if (this.#edition.tracksPlurals) match.pointer = this.describe(at, 'pointer') as string;
+        return match;
+      }
+    }
+  }
+
+  /** The object that a callback gets. */
+  match(at: Location): ReturnObject {
+    retain(this.#run, MATCH_WEIGHT);
+    const path = this.describe(at, 'path') as string;
+    const value = this.describe(at, 'value');
+    const parent = this.describe(at, 'parent');
+    const parentProperty = this.describe(at, 'parentProperty') as ReturnObject['parentProperty'];
+    return this.#ending === 'value' && this.#edition.tracksPlurals
+      ? { path, value, parent, parentProperty, hasArrExpr: at.depth >= this.#run.pluralFrom || undefined }
+      : { path, value, parent, parentProperty };
+  }
+}

@@ -1,0 +1,88 @@
+// Binds expressions to the dialect: its `@` names, its sandbox, and evaluators that users bring.
+import { spend } from '../../engine/limits';
+import type { Location } from '../../engine/location';
+import { PathError, PathLimitError } from '../../errors';
+import { compileExpression } from '../expression/compile';
+import type { Evaluate, Names } from '../expression/context';
+import type { EvalCallback, EvalClass } from './options';
+import { parentOf, pathsOf, propertyOf, type State } from './state';
+
+/** Compiles the text of a filter, without its `?`, or of a script subscript. */
+export type CompileScript = (source: string, inFilter: boolean) => Evaluate<State>;
+
+/** `@parent` and `@parentProperty` describe what the subscript is applied to: in a filter, that is the holder of `@`. */
+function subjectOf(at: Location, inFilter: boolean): Location {
+  return (inFilter && at.parent) || at;
+}
+
+const NAMES: Names<State> = {
+  builtIn(name, inFilter) {
+    switch (name.replace(/^_\$_/, '@')) {
+      case '@root':
+        return (_, run) => run.root;
+      case '@path':
+        return (at, run) => pathsOf(run).write(at);
+      case '@property':
+        return propertyOf;
+      case '@parent':
+        return (at, run) => parentOf(subjectOf(at, inFilter), run);
+      case '@parentProperty':
+        return (at, run) => propertyOf(subjectOf(at, inFilter), run);
+      default:
+        return name === '_$_v' ? (at) => at.value : undefined;
+    }
+  },
+  sandboxed(name) {
+    return (_, { options: { sandbox } }) => {
+      if (sandbox && Object.hasOwn(sandbox, name)) return sandbox[name];
+      throw new PathError(`${name} is not defined`);
+    };
+  },
+};
+
+function withoutParentheses(source: string): string {
+  return source.replace(/^\(([^]*)\)$/, '$1');
+}
+
+function guard(source: string, evaluate: Evaluate<State>): Evaluate<State> {
+  return (at, run) => {
+    try {
+      return evaluate(at, run);
+    } catch (cause) {
+      if (cause instanceof PathLimitError) throw cause;
+      if (run.missing || run.options.ignoreEvalErrors) return undefined;
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      throw new PathError(`jsonPath: ${reason}: ${withoutParentheses(source)}`, { cause });
+    }
+  };
+}
+
+/** Compiles an expression for the closed evaluator. */
+export const compileClosed: CompileScript = (source, inFilter) =>
+  guard(source, compileExpression(source, NAMES, inFilter));
+
+const STRING_OR_NAME = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|@(parentProperty|parent|property|root|path|(?!\w))/g;
+
+function callEvaluator(code: string, context: object, run: State): unknown {
+  const evaluator = run.options.eval as EvalCallback | EvalClass;
+  if (typeof evaluator.prototype?.runInNewContext !== 'function') return (evaluator as EvalCallback)(code, context);
+  const script = (run.scripts ??= new Map()).get(code) ?? new (evaluator as EvalClass)(code);
+  run.scripts.set(code, script);
+  return script.runInNewContext(context);
+}
+
+/** Compiles an expression for the evaluator in the options, which gets the code and the context it is used to. */
+export const compileDelegated: CompileScript = (source, inFilter) => {
+  const code = (inFilter ? withoutParentheses(source) : source).replace(STRING_OR_NAME, (found, name?: string) =>
+    name === undefined ? found : `_$_${name || 'v'}`,
+  );
+  const names = ['_$_parentProperty', '_$_parent', '_$_property', '_$_root', '_$_v'];
+  if (code.includes('_$_path')) names.push('_$_path');
+  const readers = names.map((name) => NAMES.builtIn(name, inFilter));
+  return guard(source, (at, run) => {
+    spend(run, 8);
+    const context = { ...run.options.sandbox };
+    names.forEach((name, index) => (context[name] = readers[index]?.(at, run)));
+    return callEvaluator(code, context, run);
+  });
+};

@@ -1,0 +1,36 @@
+import type { Location } from '../../engine/location';
+import type { Run, Step } from '../walk/run';
+import type { EvalClass, JSONPathOptions } from './options';
+import { pathSegment, PathWriter } from './path-text';
+
+/** The state of one call. */
+export interface State extends Run {
+  readonly options: JSONPathOptions;
+  readonly root: unknown;
+  /** The depth from which the locations on the current way are some of several, which `wrap: false` keeps wrapped. */
+  pluralFrom: number;
+  /** Made on first need, as is the next. */
+  paths: PathWriter | undefined;
+  /** What the user's evaluator class has made of each expression. */
+  scripts: Map<string, InstanceType<EvalClass>> | undefined;
+}
+
+export type PlusStep = Step<State>;
+
+/** A depth that nothing reaches. Unlike `Infinity` it is a small integer, which is cheaper to store. */
+export const NEVER = 2 ** 29;
+
+/** The value that holds `at`; the options say what holds the root. */
+export function parentOf(at: Location, { options }: State): unknown {
+  return at.parent ? at.parent.value : (options.parent ?? null);
+}
+
+/** The key of `at` in its parent. */
+export function propertyOf(at: Location, { options }: State): string | number | null {
+  return at.parent ? at.key : (options.parentProperty ?? null);
+}
+
+/** The writer of this call's path strings. */
+export function pathsOf(run: State): PathWriter {
+  return (run.paths ??= new PathWriter('$', pathSegment));
+}

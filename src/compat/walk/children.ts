@@ -1,0 +1,61 @@
+// Unlike RFC 9535, both dialects enter every object, a `Buffer` included, and count an `undefined` member as present.
+import { elementAt } from '../../engine/data';
+import { spend } from '../../engine/limits';
+import { childLocation, type Location } from '../../engine/location';
+import { sliceRange } from '../../engine/slice';
+import { isHolder } from '../../tiny/read';
+import type { Run, Step } from './run';
+
+/** Applies `next` to each element or enumerable own member of the value at `at`, until it asks to stop. */
+export function someChild<State extends Run>(at: Location, run: State, next: Step<State>): boolean {
+  const { value } = at;
+  if (Array.isArray(value)) {
+    const { length } = value;
+    spend(run, length + 1);
+    for (let index = 0; index < length; index++) {
+      if (next(childLocation(at, index, elementAt(value, index)), run)) return true;
+    }
+  } else if (isHolder(value)) {
+    const names = Object.keys(value);
+    spend(run, names.length + 4);
+    for (let index = 0; index < names.length; index++) {
+      if (next(childLocation(at, names[index], value[names[index]]), run)) return true;
+    }
+  }
+  return false;
+}
+
+/** The step that selects every child. */
+export function wildcardStep<State extends Run>(next: Step<State>): Step<State> {
+  return (at, run) => someChild(at, run, next);
+}
+
+/** The step for the text of a slice, such as `1:` or `::-1`. */
+export function sliceStep<State extends Run>(text: string, next: Step<State>): Step<State> {
+  const [start, end, step = 1] = text.split(':').map((bound) => (bound ? Number(bound) : undefined));
+  const slice = {
+    type: 'slice',
+    ...(start !== undefined && { start }),
+    ...(end !== undefined && { end }),
+    step,
+  } as const;
+  return (at, run) => {
+    const { value } = at;
+    if (!Array.isArray(value)) return false;
+    const [first, count] = sliceRange(slice, value.length);
+    spend(run, count > 0 ? count + 2 : 2);
+    for (let taken = 0, index = first; taken < count; taken++, index += step) {
+      if (next(childLocation(at, index, elementAt(value, index)), run)) return true;
+    }
+    return false;
+  };
+}
+
+/** The step that applies each of `steps` to the same location, in order. */
+export function unionStep<State extends Run>(steps: readonly Step<State>[]): Step<State> {
+  return (at, run) => {
+    spend(run, steps.length);
+    for (let index = 0; index < steps.length; index++) if (steps[index](at, run)) return true;
+    return false;
+  };
+}

@@ -1,0 +1,31 @@
+import { PathLimitError } from '../../errors';
+import type { Budget } from '../../engine/limits';
+import type { Location } from '../../engine/location';
+
+/** The state of one call in either of the two script dialects. */
+export interface Run extends Budget {
+  /** Takes a match, and answers whether the walk should stop. */
+  emit: (at: Location) => boolean;
+  /** The memory that the paths of the results take so far, in words. */
+  retained: number;
+  /** Whether the expression under evaluation has read a member of `null` or of nothing. */
+  missing: boolean;
+  /** The characters and elements that the expression under evaluation has built. */
+  built: number;
+}
+
+/** The rest of a query, applied to one location. It answers whether the walk should stop. */
+export type Step<State extends Run = Run> = (at: Location, run: State) => boolean;
+
+/** The end of every query. */
+export const emit: Step = (at, run) => run.emit(at);
+
+/** Enough for a path to every node of data 9,000 levels deep, and within a heap of 512 MB. */
+const MAX_RETAINED = 44e6;
+
+/** Counts the memory of a result: one with a path weighs far more than the value that `maxResults` assumes. */
+export function retain(run: Run, words: number): void {
+  if ((run.retained += words) > MAX_RETAINED) {
+    throw new PathLimitError('the paths of the results take more than 350 MB; ask for values or narrow the query');
+  }
+}

@@ -1,0 +1,74 @@
+import type { QueryValueOrUnknown } from '../query';
+import type { Digit } from '../text/characters';
+import type { Containing } from '../text/scan';
+
+/** The type that the replaced packages give their results, so that code written against them still compiles. */
+export type Loose = any; // eslint-disable-line @typescript-eslint/no-explicit-any -- See above.
+
+type Quote = '"' | "'";
+
+/** What the two dialects read differently from RFC 9535: an array's `length`, and names that may be operators. */
+type Divergent = 'length' | '?' | '\\' | `${Quote}${Digit | '*' | '$' | '`' | ':' | '-'}`;
+
+/** A filter is JavaScript, with its truthiness and `==`, so it narrows nothing and is typed as a wildcard. */
+type WithoutFilters<
+  Path extends string,
+  Done extends string = '',
+> = Path extends `${infer Head}[?(${string})]${infer Tail}`
+  ? WithoutFilters<Tail, `${Done}${Head}[*]`>
+  : `${Done}${Path}`;
+
+declare const present: unique symbol;
+
+/** `Data` with a marker for each `undefined` that is declared as a value, which these dialects select. */
+type MarkUndefined<Data> = Data extends undefined
+  ? typeof present
+  : Data extends readonly (infer Element)[]
+    ? MarkUndefined<Element>[]
+    : Data extends object
+      ? { [Key in keyof Data]-?: MarkUndefined<Required<Data>[Key]> }
+      : Data;
+
+type Inferred<Data, Path extends string> =
+  Path extends Containing<Divergent>
+    ? Loose
+    : QueryValueOrUnknown<Data, Path> extends infer Value
+      ? unknown extends Value
+        ? Loose
+        : typeof present extends QueryValueOrUnknown<MarkUndefined<Data>, Path>
+          ? Value | undefined
+          : Value
+      : never;
+
+/** One match in the `jsonpath` dialect: inferred where it agrees with RFC 9535, and otherwise loose. */
+export type Match<Data, Path extends string> = unknown extends Data
+  ? Loose
+  : string extends Path
+    ? Loose
+    : Inferred<Data, WithoutFilters<Path>>;
+
+/** Whether each index in `Rest` is applied to arrays alone: in jsonpath-plus it also reads strings and objects. */
+type IndexesArrays<Data, Rest extends string, Done extends string = ''> = Rest extends `${infer Head}[${infer Tail}`
+  ? Tail extends `${'*]' | Quote}${string}`
+    ? IndexesArrays<Data, Tail, `${Done}${Head}[`>
+    : QueryValueOrUnknown<Data, `${Done}${Head}`> extends readonly unknown[] | null
+      ? IndexesArrays<Data, Tail, `${Done}${Head}[`>
+      : false
+  : true;
+
+/** One match in the `jsonpath-plus` dialect. */
+export type PlusMatch<Data, Path extends string> =
+  Path extends Containing<`${Quote}${',' | ', '}${Digit}`>
+    ? Loose
+    : IndexesArrays<Data, WithoutFilters<Path>> extends true
+      ? Match<Data, Path>
+      : Loose;
+
+/** What jsonpath-plus returns by default. Data that may be falsy gives `undefined` rather than an array. */
+export type PlusMatches<Data, Path extends string> = unknown extends Data
+  ? Loose
+  : [Data] extends [object]
+    ? string extends Path
+      ? Loose
+      : PlusMatch<Data, Path>[]
+    : Loose;
