@@ -55,6 +55,20 @@ const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
   ],
 };
 
+/** TypeScript that names the types of an entry, for those whose CommonJS declarations the build rewrites. */
+export const TYPE_USES: Readonly<Record<string, string>> = {
+  'typath/compat/jsonpath': `
+    import { JSONPath, type JSONPathNode } from 'typath/compat/jsonpath';
+    import type * as all from 'typath/compat/jsonpath';
+    export const instance: JSONPath = new JSONPath();
+    export const found: JSONPathNode<number> = { path: ['$'], value: 1 };
+    export const component: Same<all.PathComponent, string | number> = true;`,
+  'typath/compat/jsonpath-plus/legacy': `
+    import { JSONPath, type JSONPathOptions } from 'typath/compat/jsonpath-plus/legacy';
+    export const options: JSONPathOptions = { wrap: false };
+    export const waiting = JSONPath({ autostart: false });`,
+};
+
 /** The samples of `entry`. An entry without any is an error, so that none goes unchecked. */
 export function samplesOf({ specifier }: Entry): readonly Sample[] {
   if (!SAMPLES[specifier]) throw new Error(`scripts/samples.ts has no sample for ${specifier}`);

@@ -1,6 +1,6 @@
 // The programs that a user of one entry would write. Each prints the results of the entry's samples as JSON.
 import type { Entry } from '../entries';
-import { samplesOf } from '../samples';
+import { samplesOf, TYPE_USES } from '../samples';
 
 function calls(entry: Entry): string[] {
   return samplesOf(entry).map(({ use }, index) => `export const result${index} = used${index}${use};`);
@@ -33,7 +33,7 @@ export function typed(entry: Entry): string {
     `export const notAny${index}: Same<typeof used${index}, any> = false;`,
     ...(type ? [`export const exact${index}: Same<typeof result${index}, ${type}> = true;`] : []),
   ]);
-  return [PRELUDE, importing(entry), ...checks].join('\n');
+  return [PRELUDE, importing(entry), ...checks, TYPE_USES[entry.specifier] ?? ''].join('\n');
 }
 
 /** A TypeScript module that uses `import = require`. */

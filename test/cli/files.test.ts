@@ -26,6 +26,10 @@ describe('files as people save them', () => {
     expect(typath(['--lines', '$'], { '-': '\ufeff1\n\ufeff2\n' })).toEqual(printed('[1,2]\n'));
   });
 
+  test('a CR within a line of JSON Lines is white space', () => {
+    expect(typath(['--lines', '$'], { '-': '[{"a":\r1}\r]\r\r\n2' })).toEqual(printed('[[{"a":1}],2]\n'));
+  });
+
   test('empty JSON Lines has no match, and empty JSON is an error', () => {
     expect(typath(['--lines', '$'], { '-': '\n' })).toEqual({ status: 1, stdout: '[]\n', stderr: '' });
     expect(typath(['$'])).toEqual(failed('<stdin>:1:1: the input is empty'));

@@ -12,6 +12,7 @@ export interface Passage {
 }
 
 const LINE_END = /\r\n?|\n/g;
+const RETURN_BETWEEN_VALUES = /[}\]"\del][ \t]*\r\s*[{["\dtfn-]/;
 
 /** Where `passage` is, as `file` or `file:line`. */
 export function placeOf({ file, line }: Passage): string {
@@ -56,18 +57,24 @@ export async function readWhole(file: string): Promise<Passage> {
   return passageOf(file, undefined, text);
 }
 
+/** A lone CR is white space within a value, but between two values it can only be the line end of an old Mac. */
+function splitAtReturns(text: string): string | string[] {
+  const line = text.endsWith('\r') ? text.slice(0, -1) : text;
+  return line.includes('\r') && RETURN_BETWEEN_VALUES.test(line) ? line.split('\r') : line;
+}
+
 /** The lines of `file` that are not blank, in batches of those that have arrived. */
 export async function* readLines(file: string): AsyncGenerator<Passage[]> {
   let line = 1;
   let open = '';
-  let afterReturn = false;
   const close = (texts: string[]): Passage[] =>
-    texts.map((text) => passageOf(file, line++, text)).filter(({ text }) => /\S/.test(text));
+    texts
+      .flatMap(splitAtReturns)
+      .map((text) => passageOf(file, line++, text))
+      .filter(({ text }) => /\S/.test(text));
   try {
     for await (const piece of decode(readBytes(file))) {
-      // A piece can end between the two characters of a CRLF.
-      const texts = piece.slice(afterReturn && piece[0] === '\n' ? 1 : 0).split(LINE_END);
-      afterReturn = piece.endsWith('\r');
+      const texts = piece.split('\n');
       texts[0] = extend(open, texts[0]);
       open = texts.pop()!;
       yield close(texts);
