@@ -37,6 +37,12 @@ expectType<({ on: true } | { on: boolean; n: 1 })[]>(
 expectType<{ k: 'a' | 'b' }[]>(query(of<({ k: 'a' | 'b' } | { k: 'a' })[]>(), "$[?@.k != 'a']"));
 expectType<{ k?: 'a' }[]>(query(of<({ k?: 'a' } | { k: 'a' })[]>(), "$[?@.k != 'a']"));
 
+// Past 24 tests a filter is still checked, but no longer narrows.
+type Times4<Text extends string> = `${Text}${Text}${Text}${Text}`;
+type Six = '@.lives||@.lives||@.lives||@.lives||@.lives||@.lives';
+expectType<Cat[]>(query(shop, of<`$.pets[?${Times4<`${Six}||`>}!(1==1)]`>()));
+expectType<Pet[]>(query(shop, of<`$.pets[?${Times4<`${Six}||`>}@.lives]`>()));
+
 // The value itself.
 expectType<(string | number)[]>(query(of<(string | number | null)[]>(), '$[?@ != null]'));
 expectType<number[]>(query(of<(string | number | null)[]>(), '$[?@ > 1]'));

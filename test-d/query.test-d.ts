@@ -62,6 +62,7 @@ expectType<Json[]>(query(of<Json>(), '$..a'));
 expectType<(1 | 2)[]>(query(of<{ a: { n: 1 }; b: { c: { n: 1; d: { n: 2 } } } }>(), '$..n'));
 expectType<unknown[]>(query(of<{ id: number; extra: unknown }>(), '$..id'));
 expectType<(number | { count: number })[]>(query(depot, '$..count')); // The stock may have an entry 'count'.
+expectType<unknown[]>(query(of<{ id: number; extra: Record<string, any> }>(), '$..id'));
 interface Chain<Value> {
   value: Value;
   next: Chain<[Value]>;

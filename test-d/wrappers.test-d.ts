@@ -69,6 +69,9 @@ export class Counter {
     return get(this, '$.state.count');
   }
 }
+export const bare = <Data>(data: Data): unknown => [get(data, '$.a'), query(data, '$..a'), resolve(data, ['$.a'])];
+// @ts-expect-error -- the syntax is still checked
+export const broken = <Data>(data: Data): unknown => get(data, '$.a[*]');
 export const loose = <Data>(data: Data, path: string): unknown => [get(data, path), query(data, path)];
 
 // Paths and PathsTo.
@@ -85,6 +88,7 @@ expectType<'$.buyer.name' | "$.buyer['e-mail']">(of<PathsTo<Order, string | unde
 expectType<number>(get(of<Order>(), of<PathsTo<Order, number>>()));
 expectType<number | undefined>(get(shop, of<PathsTo<Shop, number | undefined>>()));
 get(shop, of<Paths<Shop>>());
+export const open: Paths<{ a: unknown; b: ReturnType<typeof JSON.parse>[] }>[] = ['$.a.x', '$.b[0].y'];
 export const columns: Paths<Shop>[] = ['$.owner.address.city', '$.books[3].tags[0]'];
 export const entry: Paths<Depot> = '$.stock.pens.count';
 export const deep: Paths<Tree> = '$.children[0].children[1].label';

@@ -1,7 +1,7 @@
 import type { List } from './data/shapes';
 import type { Input, ValidForAll } from './data/write';
 import type { Invalid } from './findings';
-import type { Access, CheckKeys, CheckText, RootInPlace } from './subset/check';
+import type { Access, CheckFound, CheckKeys, CheckText, RootInPlace } from './subset/check';
 import type { ParsePath } from './subset/parse';
 import type { QuickWalk } from './subset/quick-walk';
 import type { Reached, Walk } from './subset/walk';
@@ -44,28 +44,31 @@ export type PathInput<Data, P extends Path> = ValidForAll<
 
 // For a known `Data` this is the report on all of it. For a type parameter or `this`, the compiler falls back on the
 // constraint, which it puts in for `Arm` alone while `Known` stays `unknown`.
-type Report<Arm, P, Use, Data = Arm> = Arm extends unknown
+type Report<Arm, P, Use, Data = Arm> = Arm extends infer Constraint
   ? [Data] extends [infer Known]
-    ? PathReport<unknown extends Known ? Arm : Known, P, Use>
+    ? PathReport<unknown extends Known ? Constraint : Known, P, Use>
     : never
   : never;
 
 // The members of an interface are computed only when they are asked for.
 interface PathReport<in out Data, in out P, in out Use> {
-  accepted: P extends string
-    ? string extends P
-      ? P
-      : CheckText<Data, P, Use, Quick<Data, P>>
-    : P extends readonly [unknown, ...List]
-      ? CheckKeys<Data, P, Use>
-      : [P, Use] extends [readonly [], 'write']
-        ? Invalid<RootInPlace>
-        : P;
-  value: ValueOf<Outcome<Data, P>, Data>;
-  input: InputOf<Outcome<Data, P>>;
+  accepted: Accepted<Data, P, Use>;
+  value: Quick<Data, P> extends Reached<infer Value, unknown, unknown> ? Value : ValueOf<Follow<Data, P>, Data>;
+  input: InputOf<Quick<Data, P> extends undefined ? Follow<Data, P> : Quick<Data, P>>;
 }
 
-type Outcome<Data, P> = Quick<Data, P> extends undefined ? Follow<Data, P> : Quick<Data, P>;
+// The wide cases are settled before `Data` is looked at, because the compiler tries `Path` itself on every call.
+type Accepted<Data, P, Use> = P extends string
+  ? string extends P
+    ? P
+    : Quick<Data, P> extends Reached<unknown, infer Parent, infer Name>
+      ? CheckFound<Data, P, Use, Parent, Name>
+      : CheckText<Data, P, Use>
+  : P extends readonly [unknown, ...List]
+    ? CheckKeys<Data, P, Use>
+    : [P, Use] extends [readonly [], 'write']
+      ? Invalid<RootInPlace>
+      : P;
 
 type Quick<Data, P> = P extends `$.${infer Rest}` ? QuickWalk<Data, Rest> : undefined;
 

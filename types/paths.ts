@@ -1,6 +1,6 @@
 import type { Leaf, List, Names, Present } from './data/shapes';
 import type { IndexStep, NameStep, UnknownName } from './data/steps';
-import type { HasMoreThan } from './data/union-size';
+import type { HasMoreThan } from './data/unions';
 import type { SpellName } from './spelling';
 import type { IsPattern } from './text/scan';
 
@@ -90,10 +90,12 @@ type LoopingNames<Current, Name> = Name extends unknown
     : never
   : never;
 
-type Holds<Member, Current> = Member extends Leaf
+type Holds<Member, Current> = unknown extends Member
   ? false
-  : Member extends List
-    ? Holds<Exclude<Member[number], List>, Current>
-    : Member extends Current
-      ? true
-      : false;
+  : Member extends Leaf
+    ? false
+    : Member extends List
+      ? Holds<Exclude<Member[number], List>, Current>
+      : Member extends Current
+        ? true
+        : false;

@@ -32,9 +32,9 @@ export type QueryValueOrUnknown<Data, P extends string> =
       : never;
 
 // The twin of `Report` in path.ts, which says why it has this form.
-type Report<Arm, P, Functions, Data = Arm> = Arm extends unknown
+type Report<Arm, P, Functions, Data = Arm> = Arm extends infer Constraint
   ? [Data] extends [infer Known]
-    ? QueryReport<unknown extends Known ? Arm : Known, P, Functions>
+    ? QueryReport<unknown extends Known ? Constraint : Known, P, Functions>
     : never
   : never;
 

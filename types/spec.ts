@@ -20,9 +20,9 @@ export type ValidSpec<Data, Spec, Functions extends string = never> = [Spec] ext
 export type Resolved<Data, Spec> = Report<Data, Spec, string>['value'];
 
 // The twin of `Report` in path.ts, which says why it has this form.
-type Report<Arm, Spec, Functions, Data = Arm> = Arm extends unknown
+type Report<Arm, Spec, Functions, Data = Arm> = Arm extends infer Constraint
   ? [Data] extends [infer Known]
-    ? SpecReport<Document<unknown extends Known ? Arm : Known>, Spec, Functions>
+    ? SpecReport<Document<unknown extends Known ? Constraint : Known>, Spec, Functions>
     : never
   : never;
 
@@ -132,7 +132,7 @@ type FirstFound<From extends Roots, Queries, Spec> = Queries extends readonly [i
   : unknown;
 
 // Keeps a default such as `[]` from showing beside the type that it already belongs to.
-type Either<Found, Other> = Found | Exclude<Other, Found>;
+type Either<Found, Other> = [Other] extends [Found] ? Found : Found | Exclude<Other, Found>;
 
 /** What comes after a query that finds nothing; `Nothing` is what that query alone gives. */
 type Otherwise<From extends Roots, Later, Spec, Nothing> = Later extends []

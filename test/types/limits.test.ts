@@ -46,6 +46,7 @@ const queries = [
   fill('$', (index) => `[?@.id>${index}]`),
   fill('$..[?@.id', (index) => `||@.id<${index}`, ']'),
   fill('$[?@.id', (index) => `||@[?@>${index}]`, ']'),
+  fill('$[?@.id', (index) => `||${index}<1`, ']'),
   ...nest('(', '@.id', ')'),
   ...nest('!(', '@.id==1', ')'),
   ...nest('@.id&&!(@.url||', '@.id', ')'),
@@ -62,7 +63,6 @@ const types = {
   'a recursive type': 'Loop',
   'pull-request': "components['schemas']['pull-request']",
   'all schemas': "components['schemas']",
-  'the known schemas': "{ [Name in keyof components['schemas']]: Known<components['schemas'][Name]> }",
   HTMLElement: 'HTMLElement',
 };
 
@@ -71,7 +71,6 @@ const header = (type: string) => `/// <reference lib="dom" />
   import { get, type Paths, query, resolve } from 'typath';
   type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
   interface Loop { a: Loop; id: number; url: Loop[] }
-  type Known<Value> = unknown extends Value ? null : Value;
   declare const data: ${type};`;
 
 /** A wrong path is "not assignable". Any other error is a limit of the compiler. */

@@ -18,16 +18,20 @@ type WithoutFilters<
   ? WithoutFilters<Tail, `${Done}${Head}[*]`>
   : `${Done}${Path}`;
 
-declare const present: unique symbol;
+/** A leaf that no data has. */
+type Marker = '\0undefined';
 
-/** `Data` with a marker for each `undefined` that is declared as a value, which these dialects select. */
+/**
+ * `Data` with a marker for each `undefined` that is declared as a value, which these dialects select.
+ * The other leaves become `null`, since `string` would absorb the marker.
+ */
 type MarkUndefined<Data> = Data extends undefined
-  ? typeof present
+  ? Marker
   : Data extends readonly (infer Element)[]
     ? MarkUndefined<Element>[]
     : Data extends object
       ? { [Key in keyof Data]-?: MarkUndefined<Required<Data>[Key]> }
-      : Data;
+      : null;
 
 type Inferred<Data, Path extends string> =
   Path extends Containing<Divergent>
@@ -35,7 +39,7 @@ type Inferred<Data, Path extends string> =
     : QueryValueOrUnknown<Data, Path> extends infer Value
       ? unknown extends Value
         ? Loose
-        : typeof present extends QueryValueOrUnknown<MarkUndefined<Data>, Path>
+        : Marker extends QueryValueOrUnknown<MarkUndefined<Data>, Path>
           ? Value | undefined
           : Value
       : never;

@@ -98,12 +98,17 @@ type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer 
     ? Taken<WildcardSelector, Rest>
     : First extends '?'
       ? Nested<Rest, Within> extends Taken<infer Test, infer Later>
-        ? Taken<FilterSelector<Test>, Later>
+        ? Taken<FilterSelector<Test, Rest extends ManyTests ? false : true>, Later>
         : never
       : First extends Quote
         ? QuotedName<StringBody<Rest, First>, Rest, First>
         : IndexOrSlice<Bound<Text>>
   : Taken<never, Fault<NoSelector, Text>>;
+
+// Narrowing costs arms times tests. Counting to the end of the text bounds the tests of all filters together.
+type ManyTests = `${EightTests}${EightTests}${EightTests}${string}@${string}`;
+type EightTests = `${FourTests}${FourTests}`;
+type FourTests = `${string}@${string}@${string}@${string}@`;
 
 type QuotedName<Body, Text, Mark extends string> =
   Body extends Taken<infer Name extends string, infer Rest>

@@ -14,8 +14,13 @@ export type Select<Current, Segments> = Segments extends [infer Next, ...infer L
 export type SelectSegment<Current, Next> = unknown extends Current
   ? Current
   : Next extends Segment<infer Selectors, infer Form>
-    ? SelectEach<Parents<Current, Form>, Selectors>
+    ? Form extends 'descendant'
+      ? NotAny<SelectEach<Descendants<Current>, Selectors>>
+      : SelectEach<Current, Selectors>
     : never;
+
+// One member of type `any` somewhere below must not switch off the checks on all the others.
+type NotAny<Value> = unknown extends Value ? unknown : Value;
 
 /** The values that a segment applies its selectors to. */
 export type Parents<Current, Form extends SegmentForm> = Form extends 'descendant' ? Descendants<Current> : Current;
@@ -26,7 +31,7 @@ export type SelectEach<Parent, Selector> =
     ? NameStep<Parent, Name>
     : Selector extends IndexSelector<infer Index extends number>
       ? IndexStep<Parent, Index>
-      : Selector extends FilterSelector<infer Test>
+      : Selector extends FilterSelector<infer Test, true>
         ? Narrow<Children<Parent>, Test>
         : Selector extends SliceSelector<infer Start, infer End, infer Step>
           ? SliceStep<Parent, Start, End, Step>

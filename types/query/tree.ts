@@ -23,8 +23,10 @@ export interface WildcardSelector {
   wildcard: true;
 }
 
-export interface FilterSelector<out Test> {
+/** `Narrows` is false for a filter that is too long to try on every arm of a union. */
+export interface FilterSelector<out Test, out Narrows = boolean> {
   filter: Test;
+  narrows: Narrows;
 }
 
 /** A selector that is opened but not written yet. */

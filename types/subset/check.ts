@@ -11,20 +11,20 @@ import type { Reached, Stuck, Walk } from './walk';
 /** What a path is for: `get` and `has` read, `set` and `unset` write in place, `setIn` copies. */
 export type Access = 'read' | 'write' | 'copy';
 
-/** The parameter type for a path that is a string; `Quick` is what `QuickWalk` made of it. */
-export type CheckText<Data, Text, Use, Quick> =
-  Quick extends Reached<unknown, infer Parent, infer Name extends string>
-    ? CheckWrite<Parent, Name, [unknown], Use> extends never
-      ? WithLongerNames<Text, Parent, Name>
-      : CheckClosely<Data, Text, Use>
-    : CheckClosely<Data, Text, Use>;
+/** The parameter type for a path that `QuickWalk` has followed to the member `Name` of `Parent`. */
+export type CheckFound<Data, Text, Use, Parent, Name> = Use extends 'read'
+  ? WithLongerNames<Text, Parent, Name & string>
+  : [CheckWrite<Parent, Name, [unknown], Use>] extends [never]
+    ? WithLongerNames<Text, Parent, Name & string>
+    : CheckText<Data, Text, Use>;
 
 type WithLongerNames<Text, Parent, Name extends string> =
   StartingWith<Names<Parent>, Name> extends Name
     ? Text
     : Verdict<Text, Complete<Parent, Spot<'.', Name, ''>, 'subset'>>;
 
-type CheckClosely<Data, Text, Use> = Text extends ''
+/** The parameter type for any path that is a string. */
+export type CheckText<Data, Text, Use> = Text extends ''
   ? Verdict<Text, Mistake<never> | CompleteEmpty<Data, '$', 'subset'>>
   : ParsePath<Text> extends Taken<infer Keys, infer End>
     ? End extends Fault<unknown, infer Rest extends string>

@@ -34,8 +34,11 @@ export interface Project {
   compile(files: Record<string, string>, version?: Version, options?: Record<string, unknown>): Compilation;
 }
 
-/** A user's project in `.cache/`, which sees typath as users do: through declaration files. */
-export function createProject(name: string): Project {
+/**
+ * A user's project in `.cache/`, which sees typath as users do: through declaration files. A compiler that runs
+ * for more than `seconds` is ended, since vitest cannot interrupt it.
+ */
+export function createProject(name: string, seconds = 280): Project {
   const directory = join(root, '.cache/types', name);
   rmSync(directory, { recursive: true, force: true });
   emitDeclarations(join(directory, 'typath'));
@@ -59,7 +62,7 @@ export function createProject(name: string): Project {
         mkdirSync(dirname(join(directory, file)), { recursive: true });
         writeFileSync(join(directory, file), text);
       }
-      return runCompiler(directory, version);
+      return runCompiler(directory, version, seconds);
     },
   };
 }
@@ -73,14 +76,16 @@ function emitDeclarations(outDir: string): void {
   if (diagnostics.length) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n'));
 }
 
-function runCompiler(directory: string, version: Version): Compilation {
+function runCompiler(directory: string, version: Version, seconds: number): Compilation {
   const command = join(root, 'node_modules', compilers[version], 'bin/tsc');
   const flags = ['-p', '.', '--pretty', 'false', '--extendedDiagnostics'];
-  const { stdout, stderr } = spawnSync(process.execPath, [command, ...flags], {
+  const { stdout, stderr, error } = spawnSync(process.execPath, [command, ...flags], {
     cwd: directory,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    timeout: seconds * 1000,
   });
+  if (error) throw error;
   const instantiations = /^Instantiations:\s+(\d+)/m.exec(stdout);
   if (!instantiations || /^error /m.test(stdout)) throw new Error(`TypeScript ${version} failed:\n${stdout}${stderr}`);
   const diagnostics = [...stdout.matchAll(/^(\S+)\((\d+),\d+\): error TS(\d+): (.*(?:\n {2}.*)*)/gm)].map(

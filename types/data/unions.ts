@@ -18,3 +18,23 @@ type WithoutLast4<Union> = (Union extends unknown ? (box: () => Union) => void :
     ? Exclude<Union, First | Second | Third | Fourth>
     : never
   : never;
+
+/**
+ * Whether two unions have the very same arms. Assignability would take a subtype for a known arm, and comparing
+ * structures takes minutes on a large schema.
+ */
+export type HasSameArms<Left, Right> = Wrap<Arms<Left>> & Wrap<Arms<Right>> extends infer Both extends unknown[]
+  ? // An intersection drops a repeated type without looking inside it, and only a lone tuple spreads to one element.
+    [...Both] extends [unknown]
+    ? true
+    : false
+  : never;
+
+type Wrap<Value> = [Value] extends [unknown] ? [Arm<Value>] : never;
+
+// The compiler keeps unions with different names apart; mapping the arms drops the name.
+type Arms<Union> = Union extends unknown ? Arm<Union> : never;
+
+interface Arm<out Value> {
+  arm: Value;
+}
