@@ -1,3 +1,4 @@
+import type { Leaf } from '../data/shapes';
 import type { QueryValueOrUnknown } from '../query';
 import type { Digit } from '../text/characters';
 import type { Containing } from '../text/scan';
@@ -27,11 +28,11 @@ type Marker = '\0undefined';
  */
 type MarkUndefined<Data> = Data extends undefined
   ? Marker
-  : Data extends readonly (infer Element)[]
-    ? MarkUndefined<Element>[]
-    : Data extends object
-      ? { [Key in keyof Data]-?: MarkUndefined<Required<Data>[Key]> }
-      : null;
+  : Data extends Leaf
+    ? null
+    : Data extends readonly (infer Element)[]
+      ? MarkUndefined<Element>[]
+      : { [Key in keyof Data]-?: MarkUndefined<Required<Data>[Key]> };
 
 type Inferred<Data, Path extends string> =
   Path extends Containing<Divergent>

@@ -21,7 +21,10 @@ export function mergeArguments(given: readonly unknown[]): JSONPathOptions {
   if (given.length === 1 && isOptions(first)) return first;
   const hasOptions = first == null || isOptions(first);
   const [path, json, callback, otherTypeCallback] = (hasOptions ? given.slice(1) : given) as Positional;
-  if (!isOptions(first)) return { path: path ?? undefined, json, callback, otherTypeCallback };
+  if (!isOptions(first)) {
+    const options = { path: path ?? undefined, callback, otherTypeCallback };
+    return json === undefined ? options : { path: options.path, json, callback, otherTypeCallback };
+  }
   return {
     ...(given.length > 2 && { json }),
     ...first,

@@ -23,7 +23,7 @@ const NAMES: Names<State> = {
       case '@path':
         return (at, run) => pathsOf(run).write(at);
       case '@property':
-        return propertyOf;
+        return (at) => (at.parent ? at.key : '$');
       case '@parent':
         return (at, run) => parentOf(subjectOf(at, inFilter), run);
       case '@parentProperty':

@@ -74,6 +74,10 @@ export class Parser {
         ? { expression: { type: 'root', value: '$' } }
         : { expression: parseMember(scanner, "'$' or a name"), scope: 'child', operation: 'member' },
     ];
+    // The package takes whatever starts a longer path without `$` as a name, be it `0` or `*`.
+    if (components[0].scope && scanner.offset < path.length) {
+      components[0].expression = { type: 'identifier', value: path.slice(0, scanner.offset) };
+    }
     while (scanner.offset < path.length) checkSegments(components.push(parseComponent(scanner)) - 1);
     return components;
   }

@@ -37,7 +37,7 @@ function listedNameStep(name: string, next: Step): Step {
 
 function indexStep(index: number, next: Step): Step {
   // `-0` is written as 0 in a path.
-  const key = index || (index === 0 ? 0 : NaN);
+  const key = index === 0 ? 0 : index;
   return (at, run) => {
     spend(run, 1);
     const { value } = at;

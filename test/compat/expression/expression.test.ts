@@ -1,0 +1,123 @@
+import { PathError, PathSyntaxError } from 'typath';
+import jp from 'typath/compat/jsonpath';
+import { JSONPath } from 'typath/compat/jsonpath-plus';
+import { expect, it, vi } from 'vitest';
+import { deepFreeze } from '../../support/data';
+
+const rows = deepFreeze([
+  { name: 'Oolong', tags: ['a', 'b'], size: 1.25, box: { tons: 8 }, at: new Date(0) },
+  { name: 'mate', tags: [], size: '2', box: null },
+  null,
+  'text',
+  7,
+]);
+
+const select = (source: string, sandbox = {}) =>
+  JSONPath({ path: `$[?(${source})]`, json: rows, sandbox, resultType: 'parentProperty' });
+
+it.each<[string, number[]]>([
+  ['@.box.tons > 5', [0]],
+  ['!@.box.tons', []],
+  ['@.box.tons || true', [0]],
+  ['!@.box?.tons', [1, 3, 4]],
+  ['@.size == 2', [1]],
+  ['@.tags == "a,b"', [0]],
+  ['@.tags > "a"', [0]],
+  ['typeof @ === "number"', [4]],
+  ['"box" in @', [0, 1]],
+  ['@.name.match(/^o/i)', [0]],
+  ['/[aeo]/g.test(@.name || "")', [0, 1]],
+  ['@.startsWith("te")', [3]],
+  ['@.name.toLowerCase().indexOf("oo") === 0', [0]],
+  ['@.name.replace(/o/g, "").split("").length === 4', [0, 1]],
+  ['@.tags.includes("b")', [0]],
+  ['@.tags.slice(1).concat(["c"]).join("-") === "b-c"', [0]],
+  ['["mate", "rooibos"].includes(@.name)', [1]],
+  ['@.size.toFixed(0) === "1"', [0]],
+  ['@.at.getTime() === 0 && @.at < 1', [0]],
+  ['@.hasOwnProperty("at")', [0]],
+  ['@.name === "\\x6d\\u0061\\u{74}e"', [1]],
+  ['@.tags[?(@ === "b")] && @.size', [0]],
+  ['@.constructor || @.__proto__ || @["proto" + "type"] || @.toString || @.map || /a/.exec', []],
+  [Array.from({ length: 3000 }, (_, index) => `@ === ${index}`).join('||'), [4]],
+])('selects by case %# in both dialects', (source, indexes) => {
+  expect(select(source)).toEqual(indexes);
+  expect(jp.paths(rows, `$[?(${source})]`).map((path) => path[1])).toEqual(indexes);
+});
+
+it('compares objects that have no usable toString', () => {
+  const json = [Object.create(null), { toString: 1 }, 'a'];
+  expect(JSONPath({ path: '$[?(@ == "a" || @ > "b")]', json })).toEqual(['a']);
+});
+
+it('calls what the sandbox supplies', () => {
+  class Scale {
+    least = 2;
+    heavy(size: number) {
+      return size >= this.least;
+    }
+  }
+  const sandbox = { isB: (tag: string) => tag === 'b', Math, Number, scale: new Scale(), names: new Set(['mate']) };
+  expect(select('@.tags.some(isB)', sandbox)).toEqual([0]);
+  expect(select('Math.floor(@.size) === 1', sandbox)).toEqual([0]);
+  expect(select('Number.isInteger(@) && Number(@) < Number.MAX_VALUE', sandbox)).toEqual([4]);
+  expect(select('scale.heavy(@.size)', sandbox)).toEqual([1]);
+  expect(select('names.has(@.name)', sandbox)).toEqual([1]);
+});
+
+it('calls nothing with an argument that is missing', () => {
+  const check = vi.fn();
+  select('check(@.box.tons)', { check });
+  expect(check.mock.calls).toEqual([[8]]);
+});
+
+it.each([
+  '@.size = 1',
+  '@.size += 1',
+  'x = 1; x',
+  '@.size @.name',
+  '@.tags.some(tag => tag)',
+  '({}).a',
+  'this',
+  '@unknown',
+  '@.tags.push(1)',
+  '@.tags["pu" + "sh"](1)',
+  '@.constructor.constructor("return process")()',
+  '"".sub.call(1)',
+  '@.__defineGetter__("a", 1)',
+  '@()',
+  '/(/.test(@)',
+])('refuses %s before it looks at the data', (source) => {
+  expect(() => JSONPath({ path: `$.none[?(${source})]`, json: {} })).toThrow(PathSyntaxError);
+  expect(() => jp.query({}, `$.none[?(${source})]`)).toThrow(PathSyntaxError);
+});
+
+it.each([
+  'process',
+  'globalThis',
+  'toString',
+  'f.constructor("return 1")',
+  'f.call(1)',
+  'f.bind(1)',
+  'list.push(1)',
+  'names.clear()',
+  'box.__lookupGetter__("__proto__")',
+  'box["constr" + "uctor"](1)',
+])('cannot reach %s through the sandbox', (source) => {
+  const sandbox = { f() {}, list: [], names: new Set([1]), box: {} };
+  expect(() => select(source, sandbox)).toThrow(PathError);
+  expect([sandbox.list.length, sandbox.names.size]).toEqual([0, 1]);
+});
+
+it('reads no prototype from a function', () => {
+  expect(select('Date.prototype || Date.constructor || Date.__proto__', { Date })).toEqual([]);
+});
+
+it.each(['@.run()', '[1].map(@.run)', '"a".replace("a", @.run)', 'list.concat([@.run])[0]()'])(
+  'does not call a function of the data by %s',
+  (source) => {
+    const run = vi.fn();
+    expect(() => JSONPath({ path: `$[?(${source})]`, json: [{ run }], sandbox: { list: [] } })).toThrow(PathError);
+    expect(run).not.toHaveBeenCalled();
+  },
+);
