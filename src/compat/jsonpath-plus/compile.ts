@@ -101,13 +101,16 @@ function symbolStep(text: string, next: PlusStep): PlusStep | undefined {
 
 /** The step for what stands in brackets: one member, or a union of several. */
 function listStep(text: string, next: PlusStep, compileScript?: CompileScript): PlusStep {
-  const steps = (text.includes(',') ? scanMembers({ text, offset: 0 }) : [text]).map((member) => {
+  const members = text.includes(',') ? scanMembers({ text, offset: 0 }) : [text];
+  const steps = members.map((member) => {
     const name = unquote(member);
     if (name !== undefined) return nameStep(name, next);
     if (compileScript && isExpression(member)) return expressionStep(member, next, compileScript);
     return symbolStep(member, next) ?? nameStep(member, next);
   });
-  return steps.length > 1 ? plural(0, unionStep(steps)) : steps[0];
+  if (steps.length === 1) return steps[0];
+  // Only `^` can tell the two apart: after a list of quoted names, the package unwraps the one parent.
+  return plural(members.every((member) => unquote(member) !== undefined) ? 1 : 0, unionStep(steps));
 }
 
 function tokenStep({ text, form }: Token, next: PlusStep, isFirst: boolean, compileScript: CompileScript): PlusStep {

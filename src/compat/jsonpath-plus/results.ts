@@ -24,7 +24,9 @@ const MATCH_WEIGHT = 14;
 /** The result type that `name` spells in any letter case. */
 export function resultTypeOf(name: string | undefined): ResultType {
   if (!name || name === 'value') return 'value';
-  const found = RESULT_TYPES.find((type) => type === name || type.toLowerCase() === String(name).toLowerCase());
+  const found =
+    RESULT_TYPES.find((type) => type === name) ??
+    RESULT_TYPES.find((type) => type.toLowerCase() === String(name).toLowerCase());
   if (found) return found;
   throw new TypeError(`Unknown result type '${String(name)}'; use one of ${RESULT_TYPES.join(', ')}`);
 }

@@ -3,6 +3,7 @@ import { spend } from '../../engine/limits';
 import { childLocation, type Location } from '../../engine/location';
 import { PathError, PathLimitError, PathSyntaxError } from '../../errors';
 import { type Holder, isHolder, readKey } from '../../tiny/read';
+import { isIndex } from '../../tiny/write';
 import { compileExpression } from '../expression/compile';
 import type { Evaluate } from '../expression/context';
 import { decodeEscapes } from '../expression/escapes';
@@ -25,14 +26,19 @@ function nameStep(name: string, next: Step): Step {
   };
 }
 
-/** A name after two dots finds only the enumerable own members of objects. */
+/** A name after two dots finds only the enumerable own members of objects, and the elements that it numbers. */
 function listedNameStep(name: string, next: Step): Step {
-  return (at, run) =>
-    isHolder(at.value) &&
-    Object.hasOwn(at.value, name) &&
-    !Array.isArray(at.value) &&
-    Object.prototype.propertyIsEnumerable.call(at.value, name) &&
-    next(childLocation(at, name, at.value[name]), run);
+  const inArray = isIndex(name) ? indexStep(Number(name), next) : undefined;
+  return (at, run) => {
+    const { value } = at;
+    if (Array.isArray(value)) return inArray !== undefined && inArray(at, run);
+    return (
+      isHolder(value) &&
+      Object.hasOwn(value, name) &&
+      Object.prototype.propertyIsEnumerable.call(value, name) &&
+      next(childLocation(at, name, value[name]), run)
+    );
+  };
 }
 
 function indexStep(index: number, next: Step): Step {

@@ -81,6 +81,16 @@ export const SCENARIOS: Record<string, () => void> = {
     hitLimit(ALL, [], `$[?(${'('.repeat(20_000)}@${')'.repeat(20_000)})]`, /nesting/);
     hitLimit(ALL, [], `$${'.a'.repeat(20_000)}`, /segments/);
   },
+  'the longest queries'() {
+    const lists = wrap(3000, (inner) => [inner]);
+    const filter = `[?(${'!!'.repeat(10)}@)]`;
+    for (const segment of ['[*]', '[0:]', '[0:,0]', "[('0:,1')]", filter, '..*', '..[0:,0]', `..${filter}`]) {
+      assert.ok(jp.value(lists, `$${segment.repeat(1024)}`), segment);
+    }
+    for (const segment of ['[*]', '[0:,1]', "[('0:,1')]", filter]) {
+      assert.equal(PLUS.value(lists, `$${segment.repeat(1024)}`).length, 1, segment);
+    }
+  },
   'expressions that build too much'() {
     const growths = [
       '.repeat(1e9)',

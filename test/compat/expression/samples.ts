@@ -20,6 +20,25 @@ export function createMarket() {
   };
 }
 
+/** The queries that both packages document, with their values on the market. */
+export function commonExamples(): [string, unknown[]][] {
+  const { tea, kettle } = createMarket().market;
+  const growers = ['Aiko', 'Bikram', 'Chen', 'Devi'];
+  return [
+    ['$.market.tea[*].grower', growers],
+    ['$..grower', growers],
+    ['$.market.*', [tea, kettle]],
+    ['$.market..price', [7.5, 13, 9, 24, 21]],
+    ['$..tea[2]', [tea[2]]],
+    ['$..tea[(@.length-1)]', [tea[3]]],
+    ['$..tea[-1:]', [tea[3]]],
+    ['$..tea[0,1]', [tea[0], tea[1]]],
+    ['$..tea[:2]', [tea[0], tea[1]]],
+    ['$..tea[?(@.lot)]', [tea[2], tea[3]]],
+    ['$..tea[?(@.price<10)]', [tea[0], tea[2]]],
+  ];
+}
+
 export const NAMES = ['a', 'b', 'c', '0', '1', 'x y', 'length'];
 const LEAVES = [0, 1, 2, -1, 1.5, '', 'a', 'ab', '1', true, false, null];
 

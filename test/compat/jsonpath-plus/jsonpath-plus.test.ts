@@ -1,29 +1,18 @@
 import { Script } from 'node:vm';
 import { JSONPath, JSONPathClass } from 'typath/compat/jsonpath-plus';
 import { describe, expect, it, vi } from 'vitest';
-import { createMarket, loadOriginal } from '../expression/samples';
+import { commonExamples, createMarket, loadOriginal } from '../expression/samples';
 
 const original: typeof JSONPath = loadOriginal('jsonpath-plus').JSONPath;
 const json = createMarket();
 const { market } = json;
 const { tea, kettle } = market;
-const growers = ['Aiko', 'Bikram', 'Chen', 'Devi'];
 const fields = tea.flatMap(Object.values);
 
 describe('the documented examples', () => {
   it.each<[string, unknown[]]>([
-    ['$.market.tea[*].grower', growers],
-    ['$..grower', growers],
-    ['$.market.*', [tea, kettle]],
-    ['$.market..price', [7.5, 13, 9, 24, 21]],
-    ['$..tea[2]', [tea[2]]],
-    ['$..tea[(@.length-1)]', [tea[3]]],
-    ['$..tea[-1:]', [tea[3]]],
-    ['$..tea[0,1]', [tea[0], tea[1]]],
-    ['$..tea[:2]', [tea[0], tea[1]]],
+    ...commonExamples(),
     ['$..tea[0][kind,grower]', ['green', 'Aiko']],
-    ['$..tea[?(@.lot)]', [tea[2], tea[3]]],
-    ['$..tea[?(@.price<10)]', [tea[0], tea[2]]],
     ["$..*[?(@property === 'price' && @ !== 7.5)]", [21, 13, 9, 24]],
     ['$', [json]],
     ['$..*', [market, tea, kettle, ...tea, ...fields, 'copper', 21]],

@@ -1,4 +1,4 @@
-import jp from 'typath/compat/jsonpath';
+import jp, { type Component } from 'typath/compat/jsonpath';
 import { expect, it } from 'vitest';
 import target from '../../fuzz/targets/jsonpath';
 import { createRandom } from '../../support/random';
@@ -10,6 +10,14 @@ const original: typeof jp = loadOriginal('jsonpath');
 const CRASH =
   /couldn't resolve key|reading '(?:path|value)'|obj needs to be an object|\$\[(?:NaN|undefined)\]|\$\[-?\d\.5\]/;
 
+/** Whether the original is known to lose matches of a component; the unit tests cover those cases. */
+function losesMatches({ scope, expression: { type, value } }: Component, index: number, all: Component[]): boolean {
+  if (type !== 'union') return false;
+  // It may skip the node that `..` starts from, and it does not bring the start of a backward slice within the array.
+  if (scope === 'descendant' && all[index - 1].expression.type !== 'root') return true;
+  return value.some((member: Component) => /^[1-9]:.*:-/.test(member.expression.value));
+}
+
 it('agrees with jsonpath on generated queries and documents', () => {
   const random = createRandom(5);
   let matched = 0;
@@ -19,6 +27,7 @@ it('agrees with jsonpath on generated queries and documents', () => {
     const context = `${path} on ${JSON.stringify(data)}`;
     const components = jp.parse(path);
     expect(components, path).toEqual(original.parse(path));
+    if (components.some(losesMatches)) continue;
     let wanted;
     try {
       wanted = original.nodes(data, path);

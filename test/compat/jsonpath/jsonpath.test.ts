@@ -1,26 +1,15 @@
 import { PathError, PathSyntaxError, PathWriteError } from 'typath';
 import jp, * as named from 'typath/compat/jsonpath';
 import { describe, expect, it } from 'vitest';
-import { createMarket, loadOriginal } from '../expression/samples';
+import { commonExamples, createMarket, loadOriginal } from '../expression/samples';
 
 const original: typeof jp = loadOriginal('jsonpath');
 const data = createMarket();
 const { tea, kettle } = data.market;
-const growers = ['Aiko', 'Bikram', 'Chen', 'Devi'];
 
 describe('the documented examples', () => {
   it.each<[string, unknown[]]>([
-    ['$.market.tea[*].grower', growers],
-    ['$..grower', growers],
-    ['$.market.*', [tea, kettle]],
-    ['$.market..price', [7.5, 13, 9, 24, 21]],
-    ['$..tea[2]', [tea[2]]],
-    ['$..tea[(@.length-1)]', [tea[3]]],
-    ['$..tea[-1:]', [tea[3]]],
-    ['$..tea[0,1]', [tea[0], tea[1]]],
-    ['$..tea[:2]', [tea[0], tea[1]]],
-    ['$..tea[?(@.lot)]', [tea[2], tea[3]]],
-    ['$..tea[?(@.price<10)]', [tea[0], tea[2]]],
+    ...commonExamples(),
     ['$..tea[?(@.price==7.5)]', [tea[0]]],
     ['$..tea[?(@.price<20 && @.kind=="black")]', [tea[1], tea[2]]],
     ['$..*', [data.market, tea, kettle, ...tea, ...tea.flatMap(Object.values), 'copper', 21]],
@@ -69,6 +58,8 @@ describe('reading', () => {
     ["$[?(@.mark=='up)]down')].n", [{ mark: 'up)]down', n: 1 }, { mark: 'up' }], [1]],
     ['$..[1:]', { a: [1, [2, 3]] }, [[2, 3], 3]],
     ['$[9::-1]', [1, 2], [2, 1]],
+    ['$[9::-2,0]', [1, 2], [2, 1]],
+    ["$.a..['b','c']", { a: { b: 1, d: { c: 2 } } }, [1, 2]],
     ['$[(@.pick)]', { pick: 'b', b: 2 }, [2]],
     ['$[(@.pick)]', { pick: '?(true)', b: 2 }, []],
     ['$.a.b', { a: Object.assign(Object.create(null), { b: 1 }) }, [1]],
