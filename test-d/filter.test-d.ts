@@ -43,6 +43,8 @@ type Six = '@.lives||@.lives||@.lives||@.lives||@.lives||@.lives';
 expectType<Cat[]>(query(shop, of<`$.pets[?${Times4<`${Six}||`>}!(1==1)]`>()));
 expectType<Pet[]>(query(shop, of<`$.pets[?${Times4<`${Six}||`>}@.lives]`>()));
 
+expectType<Dog[]>(query(shop, '$.pets[?@.chip.*]'));
+
 // The value itself.
 expectType<(string | number)[]>(query(of<(string | number | null)[]>(), '$[?@ != null]'));
 expectType<number[]>(query(of<(string | number | null)[]>(), '$[?@ > 1]'));

@@ -54,7 +54,7 @@ type Report<Arm, P, Use, Data = Arm> = Arm extends infer Constraint
 interface PathReport<in out Data, in out P, in out Use> {
   accepted: Accepted<Data, P, Use>;
   value: Quick<Data, P> extends Reached<infer Value, unknown, unknown> ? Value : ValueOf<Follow<Data, P>, Data>;
-  input: InputOf<Quick<Data, P> extends undefined ? Follow<Data, P> : Quick<Data, P>>;
+  input: InputOf<Quick<Data, P> extends false ? Follow<Data, P> : Quick<Data, P>>;
 }
 
 // The wide cases are settled before `Data` is looked at, because the compiler tries `Path` itself on every call.
@@ -70,15 +70,15 @@ type Accepted<Data, P, Use> = P extends string
       ? Invalid<RootInPlace>
       : P;
 
-type Quick<Data, P> = P extends `$.${infer Rest}` ? QuickWalk<Data, Rest> : undefined;
+type Quick<Data, P> = P extends `$.${infer Rest}` ? QuickWalk<Data, Rest> : false;
 
 type Follow<Data, P> = P extends List
   ? number extends P['length']
-    ? undefined
+    ? false
     : Walk<Data, P>
   : ParsePath<P> extends Taken<infer Keys, ''>
     ? Walk<Data, Keys>
-    : undefined;
+    : false;
 
 type ValueOf<Result, Data> =
   Result extends Reached<infer Value, unknown, unknown> ? Value : unknown extends Data ? Data : unknown;

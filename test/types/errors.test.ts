@@ -9,6 +9,7 @@ const project = createProject('errors');
 const cases: [statement: string, sentence: string][] = [
   ["get(shop, «'$.owner.nmae'»)", "no member 'nmae' at $.owner"],
   ["get(shop, «'$.boks[0].id'», 0)", "no member 'boks' at $"],
+  ["get(shop, «'$.boks.length'»)", "no member 'boks' at $"],
   ["get(shop, «'$.place[2]'»)", 'no element [2] at $.place'],
   ["get(shop, ['books', 0, «'prise'»])", "no member 'prise' at $.books[0]"],
   ["get(shop, «'owner'»)", "a path starts with '$'"],
@@ -63,9 +64,9 @@ describe.each(editorVersions)('TypeScript %s', (version) => {
   });
 });
 
-test('TypeScript 7 prints the same sentences', () => {
+test.each([true, false])('TypeScript 7 prints the same sentences, with strict %s', (strict) => {
   const statements = cases.map(([statement]) => `${plain(statement)};`);
-  const diagnostics = diagnoseEach(project, header, statements, '7');
+  const diagnostics = diagnoseEach(project, header, statements, '7', { strict });
   expect(diagnostics.map((found) => found.map(({ message }) => message))).toEqual(
     cases.map(([, sentence]) => [expect.stringContaining(sentence)]),
   );

@@ -52,4 +52,32 @@ describe.each(versions)('TypeScript %s', (version) => {
     // An optional member takes `undefined` exactly where an assignment does.
     expect(diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(exact ? ['user.ts:2'] : []);
   });
+
+  test('infers without the strict options too', () => {
+    const source = `import { expectType } from 'tsd';
+      import { get, query, resolve, set } from 'typath';
+      import { type Cat, shop } from './shop';
+      expectType<string>(get(shop, "$['books'][0].isbn"));
+      expectType<number[]>(query(shop, '$..books[1:, ?@.isbn && @.id != 1].price'));
+      expectType<Cat[]>(query(shop, "$.pets[?@.kind == 'cat' || @.lives]"));
+      expectType<{ text: string }>(resolve(shop, { text: '$.note.text' }));
+      set(shop, '$.note.text', 'closed today');`;
+    const user = { 'user.ts': makeExact(source), 'shop.ts': files['shop.ts'], 'exact.ts': EXACT };
+    expect(project.compile(user, version, { strict: false }).diagnostics).toEqual([]);
+  });
+
+  test("a user's own declarations need only the public names", () => {
+    const source = `import * as typath from 'typath';
+      export const pick = <T, P extends typath.Path>(data: T, path: typath.ValidPath<T, P>) => typath.get(data, path, 0);
+      export const find = <T, P extends string>(data: T, path: typath.ValidQuery<T, P>) => typath.nodes(data, path);
+      export const view = <T, const S>(data: T, spec: typath.ValidSpec<T, S>) => typath.resolve(data, spec);
+      export const names = typath.compile('$[*].name');
+      export const toName = typath.compileSpec({ name: '$.name' });
+      export const result = typath.resolve({ a: [1] }, { $each: '$.a[*]', $map: { b: { $path: '@', $default: [] } } });`;
+    const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: '.', outDir: 'emitted' };
+    expect(project.compile({ 'user.ts': source }, version, emit).diagnostics).toEqual([]);
+    const emitted = readFileSync(join(project.directory, 'emitted/user.d.ts'), 'utf8');
+    expect(emitted).toContain('typath.PathValue<T, P>');
+    expect(emitted).not.toMatch(/import\(|infer /);
+  });
 });

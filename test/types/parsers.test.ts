@@ -19,9 +19,9 @@ function accepts(run: () => unknown): boolean {
 
 const atRunTime = (text: string): Row => [text, accepts(() => get({}, text)), accepts(() => parse(text))];
 
-function atCompileTime(texts: string[], version: Version): Row[] {
+function atCompileTime(texts: string[], version: Version, strict = true): Row[] {
   const calls = texts.flatMap((text) => [`get(data, ${literal(text)});`, `query(data, ${literal(text)});`]);
-  const diagnostics = diagnoseEach(project, HEADER, calls, version);
+  const diagnostics = diagnoseEach(project, HEADER, calls, version, { strict });
   expect(diagnostics.flat().filter(({ code }) => code !== 2345)).toEqual([]);
   return texts.map((text, index) => [text, !diagnostics[2 * index].length, !diagnostics[2 * index + 1].length]);
 }
@@ -52,6 +52,10 @@ test('the run-time parsers agree with the table', () => {
 describe.each(versions)('TypeScript %s', (version) => {
   test('the type-level parsers agree with the table', () => {
     expect(atCompileTime(texts, version)).toEqual(syntaxTable);
+  });
+
+  test('they do so without the strict options too', () => {
+    expect(atCompileTime(texts, version, false)).toEqual(syntaxTable);
   });
 
   test('they agree with the run-time parsers on small changes to its texts', () => {

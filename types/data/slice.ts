@@ -28,12 +28,12 @@ type Reverse<Keys, Done extends unknown[] = []> = Keys extends [infer First, ...
   ? Reverse<Rest, [First, ...Done]>
   : Done;
 
-/** The magnitude of a negative number; `undefined` for anything else. */
+/** The magnitude of a negative number; `false` for anything else. */
 type Negated<Bound> = Bound extends number
   ? `${Bound}` extends `-${infer Magnitude extends number}`
     ? Magnitude
-    : undefined
-  : undefined;
+    : false
+  : false;
 
 type Between<Keys, Start, End, Stride, Backward> = Exclude<
   EveryNth<Start extends number ? From<Keys, Start, Backward> : Keys, Stride>,

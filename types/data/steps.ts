@@ -18,19 +18,19 @@ export type NameStep<Parent, Name> = unknown extends Parent
 /** What an index selects from `Parent`; a negative one counts from the end. */
 export type IndexStep<Parent, Index extends number> = unknown extends Parent
   ? Parent
-  : Parent extends List
-    ? Element<Parent, Index>
-    : Parent extends Leaf
-      ? undefined
+  : Parent extends Leaf
+    ? undefined
+    : Parent extends List
+      ? Element<Parent, Index>
       : OpenOrAbsent<Parent>;
 
 /** Every element or member value of `Parent`. */
 export type WildcardStep<Parent> = unknown extends Parent
   ? Parent
-  : Parent extends List
-    ? Parent[number]
-    : Parent extends Leaf
-      ? undefined
+  : Parent extends Leaf
+    ? undefined
+    : Parent extends List
+      ? Parent[number]
       : MemberValues<Parent>;
 
 /** What `get` reads with a key: a number is an index, and a name also reads the own members of an array. */
@@ -38,10 +38,10 @@ export type KeyStep<Parent, Key> = Key extends number
   ? IndexStep<Parent, Key>
   : unknown extends Parent
     ? Parent
-    : Parent extends List
-      ? ListMember<Parent, Key>
-      : Parent extends Leaf
-        ? undefined
+    : Parent extends Leaf
+      ? undefined
+      : Parent extends List
+        ? ListMember<Parent, Key>
         : Member<Parent, Key>;
 
 type OpenOrAbsent<Parent> = IsOpen<Parent> extends true ? unknown : undefined;

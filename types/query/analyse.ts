@@ -24,13 +24,13 @@ export type CheckQuery<From extends Roots, Text, Functions> = string extends Tex
         : Verdict<Text, Findings<From, Tree>>
       : never;
 
-/** What a query selects, and whether it is singular; `undefined` where it is not valid or cannot be followed. */
+/** What a query selects, and whether it is singular; `false` where it is not valid or cannot be followed. */
 export type Evaluate<From extends Roots, Text, Functions = string> =
   Parse<From, Text, Functions> extends Taken<Query<infer Root extends keyof From, infer Segments>, ''>
     ? HasMistake<Findings<From, Query<Root, Segments>>> extends true
-      ? undefined
+      ? false
       : Selected<Select<From[Root], Segments>, IsSingular<Segments>>
-    : undefined;
+    : false;
 
 /** `Value` includes `undefined` where a singular query can find nothing. */
 export interface Selected<out Value, out Singular> {

@@ -64,7 +64,7 @@ type CheckSelector<Parent, Selector, Root, Place extends string> =
               ? CheckTest<Children<Parent>, Test, Root, `${Place}[*]`>
               : never;
 
-type RestOf<Where> = [Where] extends [never] ? undefined : Where extends { rest: infer Rest } ? Rest : never;
+type RestOf<Where> = [Where] extends [never] ? false : Where extends { rest: infer Rest } ? Rest : never;
 
 type EmptyList<Parent> = Parent extends readonly never[] ? (number extends Parent['length'] ? true : never) : never;
 

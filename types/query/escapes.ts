@@ -1,7 +1,7 @@
 import type { Digit } from '../text/characters';
 import type { Taken } from '../text/scan';
 
-/** The character that the escape at the start of `Text`, after its backslash, stands for; `undefined` if none. */
+/** The character that the escape at the start of `Text`, after its backslash, stands for; `false` if none. */
 export type Unescape<Text, Mark> = Text extends `${infer Letter}${infer Rest}`
   ? Letter extends Mark | '/' | '\\'
     ? Taken<Letter, Rest>
@@ -9,8 +9,8 @@ export type Unescape<Text, Mark> = Text extends `${infer Letter}${infer Rest}`
       ? Taken<ShortEscapes[Letter], Rest>
       : Letter extends 'u'
         ? CodePoint<CodeUnit<Rest>>
-        : undefined
-  : undefined;
+        : false
+  : false;
 
 interface ShortEscapes {
   b: '\b';
@@ -25,8 +25,8 @@ type HexDigit = Digit | 'a' | 'b' | 'c' | 'd' | 'e' | 'f';
 type CodeUnit<Text> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
   ? Lowercase<First | Second | Third | Fourth> extends HexDigit
     ? Taken<Lowercase<`${First}${Second}${Third}${Fourth}`>, Rest>
-    : undefined
-  : undefined;
+    : false
+  : false;
 
 type HighSurrogate = `d${'8' | '9' | 'a' | 'b'}${string}`;
 type LowSurrogate = `d${'c' | 'd' | 'e' | 'f'}${string}`;
@@ -35,15 +35,15 @@ type LowSurrogate = `d${'c' | 'd' | 'e' | 'f'}${string}`;
 type CodePoint<Unit> =
   Unit extends Taken<infer Code, infer Rest>
     ? Code extends LowSurrogate
-      ? undefined
+      ? false
       : Code extends HighSurrogate
         ? CodeUnit<Rest extends `\\u${infer Next}` ? Next : ''> extends Taken<LowSurrogate, infer Later>
           ? Taken<string, Later>
-          : undefined
+          : false
         : Code extends `00${infer Row extends string}${infer Column}`
           ? Taken<Pair<Latin1[Row & keyof Latin1], '0123456789abcdef', Column>, Rest>
           : Taken<string, Rest>
-    : undefined;
+    : false;
 
 /** The character of `Row` that stands where `Column` stands in `Columns`. */
 type Pair<Row, Columns, Column> = [Row, Columns] extends [

@@ -1,7 +1,7 @@
-import type { Present } from '../data/shapes';
+import type { Leaf, Present } from '../data/shapes';
 import type { Equal, Less, Truth } from './compare';
 import type { IsSingular, Select } from './select';
-import type { AllOf, AnyOf, Call, Comparison, Literal, Not, Query, Segment } from './tree';
+import type { AllOf, AnyOf, Call, Comparison, Literal, Not, Query } from './tree';
 
 /** The arms of `Candidate` that can pass `Test`. */
 export type Narrow<Candidate, Test> = unknown extends Candidate
@@ -45,16 +45,21 @@ type Compares<Left, Operator, Right> = Operator extends '=='
       ? Less<Left, Right>
       : Some<Less<Left, Right> | Equal<Left, Right>>;
 
-// Following `..` from every arm would cost the square of the type's size.
-type Exists<Arm, Segments> = Segments extends Segment<unknown, 'singular' | 'padded' | 'plural'>[]
-  ? Found<Select<Arm, Segments>, IsSingular<Segments>>
-  : 'maybe';
+// Only the leading names and indices are followed: going further from every arm would cost the square of the type's size.
+type Exists<Arm, Segments> =
+  IsSingular<Segments> extends true
+    ? Found<Select<Arm, Segments>>
+    : CanHaveChildren<Select<Arm, SingularStart<Segments>>>;
 
-type Found<Value, Singular> = [Present<Value>] extends [never]
-  ? 'never'
-  : [Singular, undefined extends Value ? false : true] extends [true, true]
-    ? 'always'
-    : 'maybe';
+type Found<Value> = [Present<Value>] extends [never] ? 'never' : undefined extends Value ? 'maybe' : 'always';
+
+type CanHaveChildren<Value> = unknown extends Value ? 'maybe' : [Value] extends [Leaf] ? 'never' : 'maybe';
+
+type SingularStart<Segments, Start extends unknown[] = []> = Segments extends [infer Next, ...infer Later]
+  ? IsSingular<[Next]> extends true
+    ? SingularStart<Later, [...Start, Next]>
+    : Start
+  : Start;
 
 /** The type of one side of a comparison where `@` is `Current`. */
 export type OperandValue<Current, Operand> =

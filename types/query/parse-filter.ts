@@ -48,7 +48,7 @@ type Basic<Text, Within extends Scope> = Text extends `!${infer Rest}`
 type Negatable<Text, Within extends Scope> = Text extends `(${infer Rest}`
   ? Parenthesized<Nested<Rest, Within>>
   : Operand<Text, Within> extends Taken<infer Test, infer Rest>
-    ? Operator<SkipBlanks<Rest>> extends undefined
+    ? Operator<SkipBlanks<Rest>> extends false
       ? Taken<Test, CheckOperand<Test, 'logical', Rest, Text>>
       : Taken<never, Fault<'a negated comparison needs parentheses: !(a == b)', Text>>
     : never;
@@ -63,8 +63,8 @@ type Operator<Text> = Text extends `${infer First}${infer Rest}`
     ? Taken<`${First}=`, Later>
     : First extends '<' | '>'
       ? Taken<First, Rest>
-      : undefined
-  : undefined;
+      : false
+  : false;
 
 type Compare<Left, Sign, Second, Text> =
   Second extends Taken<infer Right, infer Rest>

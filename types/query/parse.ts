@@ -46,7 +46,7 @@ type NextSegment<Text, Within extends Scope> = Text extends `.${infer Rest}`
     : Shorthand<Rest, '.'>
   : Text extends `[${infer Inside}`
     ? Bracket<Inside, Within>
-    : undefined;
+    : false;
 
 type Descend<Child> =
   Child extends Taken<{ selectors: infer Selectors }, infer Rest>
@@ -106,9 +106,9 @@ type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer 
   : Taken<never, Fault<NoSelector, Text>>;
 
 // Narrowing costs arms times tests. Counting to the end of the text bounds the tests of all filters together.
-type ManyTests = `${EightTests}${EightTests}${EightTests}${string}@${string}`;
-type EightTests = `${FourTests}${FourTests}`;
-type FourTests = `${string}@${string}@${string}@${string}@`;
+type ManyTests = MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
+type MoreThan24<Mark extends string> = `${Times5<Times5<`${string}${Mark}`>>}${string}`;
+type Times5<Text extends string> = `${Text}${Text}${Text}${Text}${Text}`;
 
 type QuotedName<Body, Text, Mark extends string> =
   Body extends Taken<infer Name extends string, infer Rest>
@@ -126,9 +126,9 @@ export type QuotedSpot<Value extends string, Text, Mark extends string, Rest> = 
     : never
   : never;
 
-/** An integer, or `undefined` where there is none. */
+/** An integer, or `false` where there is none. */
 type Bound<Text, Digits extends string = NumberText<Text>> = Digits extends ''
-  ? Taken<undefined, Text>
+  ? Taken<false, Text>
   : Integer<Digits> extends number
     ? Taken<Integer<Digits>, After<Text, Digits>>
     : Taken<number, Fault<Digits extends `${Digit | '-' | '+'}${string}` ? NotAnIndex<Digits> : NoSelector, Text>>;
@@ -150,5 +150,5 @@ type Slice<Start, Second> =
       ? Bound<SkipBlanks<Later>> extends Taken<infer Step, infer Last>
         ? Taken<SliceSelector<Start, End, Step>, Last>
         : never
-      : Taken<SliceSelector<Start, End, undefined>, Rest>
+      : Taken<SliceSelector<Start, End, false>, Rest>
     : never;

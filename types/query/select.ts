@@ -7,7 +7,9 @@ import type { FilterSelector, IndexSelector, NameSelector, Segment, SegmentForm,
 
 /** What `Segments` select from `Current`. For a singular query, `undefined` is included where it can find nothing. */
 export type Select<Current, Segments> = Segments extends [infer Next, ...infer Later]
-  ? Select<SelectSegment<Current, Next>, Later>
+  ? [Current] extends [undefined]
+    ? Current
+    : Select<SelectSegment<Current, Next>, Later>
   : Current;
 
 /** What one segment selects from `Current`. */

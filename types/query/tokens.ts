@@ -34,19 +34,17 @@ export type StringBody<Text, Mark extends string, Value extends string = '', Sta
 /** The text of a number or index at the start of `Text`. */
 export type NumberText<Text> = UpToAny<Text, Exclude<Delimiter, '-' | '+' | '.'>>;
 
-/** The integer that `Text` spells, or `undefined` (RFC 9535 2.1: it must be exact as a double). */
+/** The integer that `Text` spells, or `false` (RFC 9535 2.1: it must be exact as a double). */
 export type Integer<Text extends string> =
   number extends ToNumber<Text>
     ? NumberHole<Text>
     : Text extends `${bigint}`
       ? IsSafe<Text extends `-${infer Digits}` ? Digits : Text> extends true
         ? ToNumber<Text>
-        : undefined
-      : undefined;
+        : false
+      : false;
 
-type NumberHole<Text extends string> = [IsPattern<Text>, Text] extends [true, `${'' | '-'}${number}`]
-  ? number
-  : undefined;
+type NumberHole<Text extends string> = [IsPattern<Text>, Text] extends [true, `${'' | '-'}${number}`] ? number : false;
 
 // Compares with 2^53 - 1 a digit at a time. `Order` is decided by the first digit that differs.
 type IsSafe<Digits, Limit = '9007199254740991', Order = 'same'> = Digits extends `${infer First}${infer Rest}`
@@ -63,7 +61,7 @@ type CompareDigits<Left extends string, Right extends string> = Left extends Rig
     ? 'less'
     : 'more';
 
-/** The number that `Text` spells, or `undefined` (RFC 9535 2.3.5.1). */
+/** The number that `Text` spells, or `false` (RFC 9535 2.3.5.1). */
 export type NumberValue<Text extends string> =
   IsNumber<Lowercase<Text extends `-${infer Unsigned}` ? Unsigned : Text>> extends true
     ? ToNumber<Text>

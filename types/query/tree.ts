@@ -12,7 +12,7 @@ export interface IndexSelector<out Index> {
   index: Index;
 }
 
-/** A part that is left out is `undefined`. */
+/** A part that is left out is `false`. */
 export interface SliceSelector<out Start, out End, out Step> {
   start: Start;
   end: End;

@@ -72,7 +72,7 @@ type CheckBroken<Result, Keys, Text, End> =
       : Mistake<Explain<Text, End>>
     : Mistake<Missing<Result, Keys>>;
 
-/** The segment that is opened at a fault and not yet filled in, or `undefined`. */
+/** The segment that is opened at a fault and not yet filled in, or `false`. */
 type OpenSpot<Text, End> =
   End extends Fault<'the quote is not closed', `${infer Mark}${infer Typed}`>
     ? Spot<Mark, Typed, ''>
@@ -81,8 +81,8 @@ type OpenSpot<Text, End> =
         ? Spot<'[', '', Rest>
         : Text extends `${string}.`
           ? Spot<'.', '', ''>
-          : undefined
-      : undefined;
+          : false
+      : false;
 
 type CheckWrite<Parent, Key, Keys, Use> = Use extends 'read'
   ? never

@@ -6,7 +6,7 @@ import type { Reached } from './walk';
 
 /**
  * Follows a path of the commonest form, `$.a.b[0].c`, at half the cost of parsing and then walking it. `Text` is
- * what follows `$.`. It gives `undefined` for any other form and wherever nothing is found; `Walk` then decides.
+ * what follows `$.`. It gives `false` for any other form and wherever nothing is found; `Walk` then decides.
  */
 export type QuickWalk<Parent, Text extends string> = Text extends `${infer Piece}.${infer Rest}`
   ? QuickWalk<Step<Parent, Piece>, Rest>
@@ -23,4 +23,4 @@ type IndexedStep<Parent, Piece extends string> = Piece extends `${infer Name}[${
   ? IndexStep<NamedStep<Parent, Name>, ToNumber<Index>>
   : undefined;
 
-type Arrive<Value, Parent, Key> = [Value] extends [undefined] ? undefined : Reached<Value, Parent, Key>;
+type Arrive<Value, Parent, Key> = [Value] extends [undefined] ? false : Reached<Value, Parent, Key>;

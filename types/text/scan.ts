@@ -44,7 +44,10 @@ type Characters<Text, Found = never> = Text extends '' | '0' | '00' | '000'
 /** The number that `Text` spells, or `number` where JavaScript would spell it otherwise. */
 export type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : number;
 
-/** What a parser took, and the text after it. After a fault, `rest` is the fault, on which every later match fails. */
+/**
+ * What a parser took, and the text after it. After a fault, `rest` is the fault, on which every later match fails.
+ * A parser that takes nothing gives `false`, since without `strictNullChecks` `undefined` would match this too.
+ */
 export interface Taken<out Value, out Rest> {
   value: Value;
   rest: Rest;

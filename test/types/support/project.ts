@@ -104,8 +104,9 @@ export function diagnoseEach(
   header: string,
   statements: readonly string[],
   version: Version,
+  options?: Record<string, unknown>,
 ): Diagnostic[][] {
-  const { diagnostics } = project.compile({ 'cases.ts': [header, ...statements].join('\n') }, version);
+  const { diagnostics } = project.compile({ 'cases.ts': [header, ...statements].join('\n') }, version, options);
   const firstLine = header.split('\n').length + 1;
   const stray = diagnostics.find(({ file, line }) => file !== 'cases.ts' || line < firstLine);
   if (stray) throw new Error(`${stray.file}:${stray.line}: ${stray.message}`);
