@@ -4,7 +4,7 @@ import { type Location, rootLocation } from '../../engine/location';
 import { retain, type Run, type Step } from '../walk/run';
 import type { PathComponent } from './components';
 
-function start(step: Step, data: unknown, emit: (at: Location, run: Run) => boolean): void {
+function start(step: Step, data: unknown, emit: (at: Location, run: Run) => boolean): Run {
   const run: Run = {
     steps: 0,
     maxDepth: MAX_DEPTH,
@@ -16,6 +16,7 @@ function start(step: Step, data: unknown, emit: (at: Location, run: Run) => bool
     built: 0,
   };
   step(rootLocation(data), run);
+  return run;
 }
 
 /** The most matches that a `count` argument asks for. */
@@ -53,8 +54,8 @@ export function findValues(step: Step, data: unknown, count: number | undefined)
 
 /** The words of memory that a result takes besides its keys. */
 const NODE_WEIGHT = 16;
-/** The steps, and so the locations, that may pass before the waiting matches are given their paths. */
-const BATCH = 500_000;
+/** The steps, and so the locations, for which the first matches wait for their paths. */
+const WAITING_STEPS = 500_000;
 
 /** What `describe` makes of each of the first `count` matches, where that holds a path. */
 export function findDescribed<Result>(
@@ -66,23 +67,18 @@ export function findDescribed<Result>(
   const limit = limitOf(count);
   const results: Result[] = [];
   if (limit <= 0) return results;
-  // Paths are built late, so that a cycle or very deep data is refused before its long paths fill the heap.
-  let waiting: Location[] = [];
-  let due = BATCH;
-  const flush = (run: Run): void => {
-    for (const at of waiting) retain(run, at.depth + NODE_WEIGHT);
-    for (const at of waiting) results.push(describe(at));
-    waiting = [];
-    due = run.steps + BATCH;
+  // The first paths are built late, so that a cycle or very deep data is refused before its long paths fill the heap.
+  const waiting: Location[] = [];
+  const keep = (at: Location, run: Run): void => {
+    retain(run, at.depth + NODE_WEIGHT);
+    results.push(describe(at));
   };
-  const whole: Step = (root, run) => {
-    step(root, run);
-    flush(run);
-    return true;
-  };
-  start(whole, data, (at, run) => {
-    if (run.steps > due) flush(run);
-    return results.length + waiting.push(at) >= limit;
+  const run = start(step, data, (at, run) => {
+    if (run.steps <= WAITING_STEPS) return waiting.push(at) >= limit;
+    if (waiting.length) for (const earlier of waiting.splice(0)) keep(earlier, run);
+    keep(at, run);
+    return results.length >= limit;
   });
+  for (const at of waiting) keep(at, run);
   return results;
 }

@@ -75,6 +75,17 @@ describe('reading', () => {
     expect(jp.query([1, 2, { a: 3 }], '$[*].a', 1)).toEqual([3]);
   });
 
+  it('keeps the order and the count over very many matches', () => {
+    const indexes = Array.from({ length: 300_000 }, (_, index) => index);
+    const found = jp.paths(
+      indexes.map((a) => ({ a })),
+      '$[*].a',
+      299_999,
+    );
+    expect(found).toHaveLength(299_999);
+    expect(found.every((path, index) => path[1] === index)).toBe(true);
+  });
+
   it('gives true paths after a union of descendants', () => {
     expect(jp.paths({ a: { b: 1 } }, "$..['b','c']")).toEqual([['$', 'a', 'b']]);
   });
