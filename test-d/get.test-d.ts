@@ -102,6 +102,8 @@ get(shop, '$.owner.toString');
 // Where nothing is known.
 expectType<unknown>(get(shop, of<string>()));
 expectType<unknown>(get(shop, of<Id>()));
+expectType<unknown>(get(shop, of<any>()));
+expectType<unknown>(get(shop, ['books', of<any>()]));
 expectType<any>(get(of<any>(), '$.a[0].b'));
 expectType<any>(get(of<any>(), of<string>()));
 expectType<any>(get(of<{ extra: any }>(), '$.extra.a'));

@@ -80,6 +80,7 @@ query(of<Tree>(), '$..lable');
 
 // Where nothing is known, or nothing can be there.
 expectType<unknown[]>(query(shop, of<string>()));
+expectType<unknown[]>(query(shop, of<any>()));
 expectType<any[]>(query(of<any>(), '$..a[?@.b == 1]'));
 expectType<unknown[]>(query(of<unknown>(), '$..a[?@.b == 1]'));
 expectType<never[]>(query({ bins: [] }, '$.bins[*].no'));

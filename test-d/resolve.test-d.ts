@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is one of the types under test. */
 import { expectType } from 'tsd';
 import { compileSpec, resolve } from 'typath';
-import { type Json, of, shop } from './shop';
+import { type Json, of, type Shop, shop } from './shop';
 
 expectType<string>(resolve(shop, '$.owner.name'));
 expectType<{ city: string; prices: number[] }>(resolve(shop, { city: '$.owner.address.city', prices: '$..price' }));
@@ -13,6 +13,8 @@ expectType<{ text: '$.x'; list: [1, { a: 2 }] }>(
 );
 expectType<string | undefined>(resolve(shop, `$.books[${of<number>()}].title`));
 expectType<string>(resolve(shop, "$[ 'owner' ].name"));
+
+expectType<Shop>(resolve(shop, { $const: shop }));
 
 // $path
 expectType<string | undefined>(resolve(shop, { $path: '$.note.text' }));
@@ -45,7 +47,11 @@ expectType<unknown>(resolve(shop, of<object>()));
 expectType<{ city: unknown }>(resolve(shop, of<{ city: string }>()));
 expectType<unknown>(resolve(shop, of<{ $path: string[]; $required: boolean }>()));
 expectType<unknown[]>(resolve(shop, of<{ $each: string; $map: string }>()));
+expectType<{ a: unknown; b: unknown }>(resolve(shop, { a: of<any>(), b: { $path: of<any>() } }));
 expectType<{ a: any }>(resolve(of<any>(), { a: '$.a' }));
+
+const loaded = [{ $path: '$.mode' }, { $const: 1 }, { $each: '$.books[*]', $map: '@.id' }, { name: '$.owner.name' }];
+expectType<unknown[]>(resolve(shop, loaded));
 
 const toNames = compileSpec({ names: { $each: '$[*]', $map: '@.name' } });
 expectType<{ names: string[] }>(toNames(of<{ name: string }[]>()));

@@ -53,13 +53,17 @@ type Constant = number | boolean | null;
 type IsWide<Spec> = string extends Spec ? true : false;
 
 /** The keys of each form; no other key may stand beside them. */
-type KeysOfForm<Spec> = '$const' extends keyof Spec
-  ? '$const'
-  : '$path' extends keyof Spec
-    ? '$path' | '$default' | '$required'
-    : '$each' | '$map';
+type KeysOfForm<Spec> =
+  '$const' extends Directives<Spec>
+    ? '$const'
+    : '$path' extends Directives<Spec>
+      ? '$path' | '$default' | '$required'
+      : '$each' | '$map';
 
-type Directives<Spec> = keyof Spec & `$${string}`;
+type Directives<Spec> = Given<Spec, keyof Spec & `$${string}`>;
+
+// In a list of unlike objects, the compiler gives each the keys of the others, as optional and `undefined`.
+type Given<Spec, Key> = Key extends keyof Spec ? ([Required<Spec>[Key]] extends [never] ? never : Key) : never;
 
 type Check<From extends Roots, Spec, Functions> = IsWide<Spec> extends true ? Spec : CheckPart<From, Spec, Functions>;
 
@@ -75,8 +79,9 @@ type CheckPart<From extends Roots, Spec, Functions> = Spec extends string
           ? { [Key in keyof Spec]: Check<From, Spec[Key], Functions> }
           : { [Key in keyof Spec]: CheckDirective<From, Spec, Key, Functions> } & Lacking<Spec>;
 
-type CheckDirective<From extends Roots, Spec, Key extends keyof Spec, Functions> =
-  Key extends KeysOfForm<Spec>
+type CheckDirective<From extends Roots, Spec, Key extends keyof Spec, Functions> = [Given<Spec, Key>] extends [never]
+  ? Spec[Key]
+  : Key extends KeysOfForm<Spec>
     ? Key extends '$path'
       ? CheckQueries<From, Spec[Key], Functions>
       : Key extends '$each'
@@ -101,7 +106,9 @@ type CheckOneQuery<From extends Roots, Text, Functions> = Text extends string
     : string;
 
 /** The half of `$each` and `$map` that is left out. */
-type Lacking<Spec> = [keyof Spec & ('$each' | '$map')] extends [never] ? unknown : { $each: unknown; $map: unknown };
+type Lacking<Spec> = [Directives<Spec> & ('$each' | '$map')] extends [never]
+  ? unknown
+  : { $each: unknown; $map: unknown };
 
 type Resolve<From extends Roots, Spec> = IsWide<Spec> extends true ? unknown : ResolvePart<From, Spec>;
 
@@ -154,4 +161,6 @@ type Mutable<Value> = unknown extends Value
         ? number extends Value['length']
           ? Value
           : { -readonly [Key in keyof Value]: Mutable<Value[Key]> }
-        : { -readonly [Key in keyof Value]: Mutable<Value[Key]> };
+        : Value extends Record<string, unknown> // An object literal, but not an interface or a class.
+          ? { -readonly [Key in keyof Value]: Mutable<Value[Key]> }
+          : Value;

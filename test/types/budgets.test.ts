@@ -17,8 +17,8 @@ function cost(source: string, lib = ['ES2022']): number {
 }
 
 test.each([
-  [pullRequest.name, 8000, pullRequest],
-  [element.name, 5000, element],
+  [pullRequest.name, 4000, pullRequest],
+  [element.name, 3500, element],
 ])('%s cost at most %i instantiations', (_, budget, workload) => {
   expect(cost(readsOf(workload, libraries.typath), workload.lib)).toBeLessThanOrEqual(budget);
 });
