@@ -141,6 +141,7 @@ expectType<string>(get(shop, ['place', 1] as const));
 expectType<Shop>(get(shop, []));
 expectType<unknown>(get(shop, of<(string | number)[]>()));
 expectType<unknown>(get(shop, of<string | string[]>()));
+expectType<string | number>(get(shop, of<['place', 0] | ['owner', 'name']>()));
 // @ts-expect-error -- a typo
 get(shop, ['books', 0, 'titel']);
 // @ts-expect-error -- a number needs an array

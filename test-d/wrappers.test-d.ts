@@ -74,6 +74,15 @@ export const bare = <Data>(data: Data): unknown => [get(data, '$.a'), query(data
 export const broken = <Data>(data: Data): unknown => get(data, '$.a[*]');
 export const loose = <Data>(data: Data, path: string): unknown => [get(data, path), query(data, path)];
 
+// A path that depends on a type parameter is taken unchecked, and has its type once the parameter is known.
+const member = <Key extends keyof Shop>(key: Key) => get(shop, `$.${key}`);
+expectType<Date>(member('opened'));
+const column = <P extends Paths<Shop>>(path: P) => get(shop, path);
+expectType<string>(column('$.owner.name'));
+const all = <P extends string>(path: P) => query(shop, path);
+expectType<number[]>(all('$..price'));
+expectType<unknown[]>(all('$..prise'));
+
 // Paths and PathsTo.
 interface Order {
   id: number;

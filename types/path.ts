@@ -1,6 +1,7 @@
 import type { List } from './data/shapes';
 import type { Input, ValidForAll } from './data/write';
 import type { Invalid } from './findings';
+import type { IfGeneric } from './generic';
 import type { Access, CheckFound, CheckKeys, CheckText, RootInPlace } from './subset/check';
 import type { ParsePath } from './subset/parse';
 import type { QuickWalk } from './subset/quick-walk';
@@ -22,8 +23,8 @@ type Key = (string & {}) | `$${string}` | (number & {}) | 0;
  * @example
  * const setting = <P extends string>(path: ValidPath<Config, P>) => get(config, path);
  */
-export type ValidPath<Data, P extends Path, Use extends Access = 'read'> = P extends unknown
-  ? Report<Data, P, Use>['accepted']
+export type ValidPath<Data, P extends Path, Use extends Access = 'read'> = [P] extends [unknown]
+  ? (P extends unknown ? Report<Data, P, Use>['accepted'] : never) | IfGeneric<P>
   : P; // The last `P` is never taken, but lets the compiler infer it.
 
 /**
@@ -52,23 +53,21 @@ type Report<Arm, P, Use, Data = Arm> = Arm extends infer Constraint
 
 // The members of an interface are computed only when they are asked for.
 interface PathReport<in out Data, in out P, in out Use> {
-  accepted: Accepted<Data, P, Use>;
+  // The wide cases are settled before `Data` is looked at, because the compiler tries `Path` itself on every call.
+  accepted: P extends string
+    ? string extends P
+      ? P
+      : Quick<Data, P> extends Reached<unknown, infer Parent, infer Name>
+        ? CheckFound<Data, P, Use, Parent, Name>
+        : CheckText<Data, P, Use>
+    : P extends readonly [unknown, ...List]
+      ? CheckKeys<Data, P, Use>
+      : [P, Use] extends [readonly [], 'write']
+        ? Invalid<RootInPlace>
+        : P;
   value: Quick<Data, P> extends Reached<infer Value, unknown, unknown> ? Value : ValueOf<Follow<Data, P>, Data>;
   input: InputOf<Quick<Data, P> extends false ? Follow<Data, P> : Quick<Data, P>>;
 }
-
-// The wide cases are settled before `Data` is looked at, because the compiler tries `Path` itself on every call.
-type Accepted<Data, P, Use> = P extends string
-  ? string extends P
-    ? P
-    : Quick<Data, P> extends Reached<unknown, infer Parent, infer Name>
-      ? CheckFound<Data, P, Use, Parent, Name>
-      : CheckText<Data, P, Use>
-  : P extends readonly [unknown, ...List]
-    ? CheckKeys<Data, P, Use>
-    : [P, Use] extends [readonly [], 'write']
-      ? Invalid<RootInPlace>
-      : P;
 
 type Quick<Data, P> = P extends `$.${infer Rest}` ? QuickWalk<Data, Rest> : false;
 

@@ -1,4 +1,5 @@
 import type { Present } from './data/shapes';
+import type { IfGeneric } from './generic';
 import type { CheckQuery, Evaluate, Selected } from './query/analyse';
 import type { WordCharacter } from './text/characters';
 import type { Containing } from './text/scan';
@@ -8,11 +9,9 @@ import type { Containing } from './text/scan';
  * @example
  * const find = <P extends string>(path: ValidQuery<Shop, P>) => query(shop, path);
  */
-export type ValidQuery<Data, P extends string, Functions extends string = never> = P extends unknown
-  ? string extends P
-    ? P
-    : Report<Data, P, Functions>['accepted']
-  : P; // Never taken, but the compiler infers `P` from it.
+export type ValidQuery<Data, P extends string, Functions extends string = never> = [P] extends [unknown]
+  ? (P extends unknown ? (string extends P ? P : Report<Data, P, Functions>['accepted']) : never) | IfGeneric<P>
+  : P; // The last `P` is never taken, but lets the compiler infer it.
 
 /**
  * One result of `query`.

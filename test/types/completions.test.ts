@@ -27,6 +27,8 @@ const cases: [statement: string, completions: string[]][] = [
   ['get(shop, "$.p|", 0)', ['$.pets', '$.place']],
   ['get(shop, ["books", 0, "|"])', book],
   ['set(shop, "$.books[0].pr|")', after('$.books[0].', 'price', 'priceNote')],
+  ['getTinyJsonPath(shop, "$.pl|")', ['$.pl', '$.place']],
+  ['setTinyJsonPath(shop, "$.pl|", 1)', ['$.pl', '$.place']],
   ['read("$.p|")', ['$.pets', '$.place']],
 
   ['query(shop, "|")', ['$', ...top]],

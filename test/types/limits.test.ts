@@ -36,6 +36,17 @@ describe.each(versions)('TypeScript %s hits no limit', (version) => {
     expect(limits).toEqual([]);
   });
 
+  test('on a deep spec and a long tuple', () => {
+    const deep = (open: string, close: string) => `${open.repeat(20)}'$.id'${close.repeat(20)}`;
+    const statements = [
+      `resolve(data, ${deep('{ a: ', ' }')})${'.a'.repeat(20)}.toFixed();`,
+      `resolve(data, ${deep('[', ']')})${'[0]'.repeat(20)}.toFixed();`,
+      `resolve(data, ${deep("{ $each: '$.url[*]', $map: ", ' }')})${'[0]'.repeat(20)}.toFixed();`,
+      `query(${literal(Array.from({ length: 1200 }, (_, index) => index))} as const, '$[-2, 5:1:-1]')[0].toFixed();`,
+    ];
+    expect(diagnoseEach(project, header('Loop'), statements, version).flat()).toEqual([]);
+  });
+
   test.each(['JSON', 'a recursive type', 'pull-request', 'HTMLElement'] as const)('with Paths on %s', (name) => {
     const statements = ["const root: Paths<typeof data> = '$';", "const wrong: Paths<typeof data> = 'a';"];
     const diagnostics = diagnoseEach(project, header(types[name]), statements, version);

@@ -1,10 +1,10 @@
 import type { IsOpen, Leaf, List } from './shapes';
 
-/** What a slice selects from `Parent`: exact for a tuple of fixed length, otherwise any of its elements. */
+/** What a slice selects from `Parent`: exact for a tuple of up to 64 elements, otherwise any of its elements. */
 export type SliceStep<Parent, Start, End, Step> = Parent extends List
   ? number extends Parent['length'] | Start | End | Step
     ? Parent[number]
-    : [Parent['length']] extends [Required<Parent>['length']]
+    : [Parent['length'], '64' extends keyof Parent ? 'long' : 'short'] extends [Required<Parent>['length'], 'short']
       ? At<Parent, Positions<Parent, Start, End, Step>>
       : Parent[number]
   : Parent extends Leaf

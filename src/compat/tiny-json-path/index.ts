@@ -1,15 +1,17 @@
-import type { PathValue } from '../../../types';
+import type { PathValue, ValidPath } from '../../../types';
 import { PathError } from '../../errors';
 import { toKeys } from '../../tiny/parse';
 import { read } from '../../tiny/read';
 import { write } from '../../tiny/write';
+
+// `P` lets every path through, and `ValidPath` adds the completions.
 
 /**
  * The value at a path, or `undefined` where there is none or the path is not valid.
  * @example
  * getTinyJsonPath({ users: [{ name: 'Ida' }] }, '$.users[0].name'); // 'Ida'
  */
-export function getTinyJsonPath<Data, P extends string>(data: Data, path: P): PathValue<Data, P>;
+export function getTinyJsonPath<Data, P extends string>(data: Data, path: P | ValidPath<Data, P>): PathValue<Data, P>;
 export function getTinyJsonPath(data: unknown, path: string): unknown {
   try {
     return read(data, toKeys(path));
@@ -24,6 +26,11 @@ export function getTinyJsonPath(data: unknown, path: string): unknown {
  * @example
  * setTinyJsonPath({}, '$.settings.theme', 'dark'); // true
  */
+export function setTinyJsonPath<Data, P extends string>(
+  data: Data,
+  path: P | ValidPath<Data, P>,
+  value: unknown,
+): boolean;
 export function setTinyJsonPath(data: unknown, path: string, value: unknown): boolean {
   try {
     write(data, toKeys(path), value);

@@ -1,6 +1,7 @@
 /** The imports and data that the statements of the editor tests use. */
 export const header = `
 import { compile, get, query, resolve, set, update, type ValidPath, type ValidQuery } from 'typath';
+import { getTinyJsonPath, setTinyJsonPath } from 'typath/compat/tiny-json-path';
 interface Shop {
   owner: { name: string; 'e-mail': string; "it's": 1; 7: 1 };
   books: { readonly id: number; price: number; priceNote?: string }[];
