@@ -10,7 +10,7 @@ const LAYERS = {
   edit: ['tiny', 'syntax', 'engine'],
   resolve: ['syntax', 'engine'],
   jit: ['syntax', 'engine'],
-  compat: ['tiny', 'syntax', 'engine', 'edit'],
+  compat: ['tiny', 'syntax', 'engine'],
   cli: ['syntax', 'engine', 'resolve'],
 };
 

@@ -1,16 +1,16 @@
 export const figure = (value) =>
   Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 
-function describeRatio({ workloads }, cells, [subject, peers, prefix = '']) {
-  const ratios = workloads.flatMap(({ name }, row) => {
+function describeRatio({ workloads }, cells, [subject, peers, group]) {
+  const ratios = workloads.flatMap(({ groups }, row) => {
     const best = Math.min(...peers.map((peer) => cells[peer]?.[row].time ?? Infinity));
     const own = cells[subject]?.[row].time;
-    return name.startsWith(prefix) && own && best < Infinity ? [best / own] : [];
+    return groups.includes(group) && own && best < Infinity ? [best / own] : [];
   });
   if (!ratios.length) return [];
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
   const against = peers.length > 1 ? `the best of ${peers.join(', ')}` : peers[0];
-  const label = `${prefix && `${prefix.replace(/\W$/, '')}: `}${subject} against ${against}`;
+  const label = `${group}: ${subject} against ${against}`;
   return [[label, ratios.length, figure(mean), figure(Math.min(...ratios)), figure(Math.max(...ratios))]];
 }
 

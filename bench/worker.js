@@ -6,9 +6,12 @@ import { runInNewContext } from 'node:vm';
 import { load } from './data.js';
 
 const PATIENCE_MS = 20_000;
-const WARM_UP_MS = 150;
-const MEASURE_MS = 350;
-const BATCH_MS = 10;
+const WARM_UP_MS = 100;
+const BATCH_MS = 2;
+const PASSES = 12;
+const TURN_MS = 25;
+/** The time after which a slow workload sits out the remaining passes. */
+const ENOUGH_MS = 1500;
 
 // One of the peers logs as it works, into the output that carries the results.
 globalThis.console.log = () => {};
@@ -50,27 +53,39 @@ function timeBatch(run, data, calls) {
   return performance.now() - start;
 }
 
-/** Microseconds for a call in the fastest batch: other work on the machine can only add time. */
-async function time(workload) {
+/** Warms a workload up, and returns a function that times more batches and gives the microseconds for a call so far. */
+async function createTimer(workload) {
   const run = await prepare(workload);
   const data = load(workload.data);
-  globalThis.gc();
   let calls = 1;
-  for (let spent = 0; spent < WARM_UP_MS;) {
+  let spent = 0;
+  let best = Infinity;
+  const batch = () => {
     const elapsed = timeBatch(run, data, calls);
-    if (elapsed > 1000) return (elapsed * 1000) / calls;
-    if (elapsed < BATCH_MS) calls *= 2;
     spent += elapsed;
-  }
-  const batches = [];
-  for (let spent = 0; spent < MEASURE_MS || batches.length < 3; spent += batches.at(-1)) {
-    batches.push(timeBatch(run, data, calls));
-  }
-  return (Math.min(...batches) * 1000) / calls;
+    best = Math.min(best, (elapsed * 1000) / calls);
+    if (elapsed < BATCH_MS) calls *= 2;
+  };
+  while (spent < WARM_UP_MS) batch();
+  return () => {
+    for (const end = Math.min(spent + TURN_MS, ENOUGH_MS); spent < end;) batch();
+    return best;
+  };
 }
 
-const cells = [];
-for (const [index, workload] of suite.workloads.entries()) {
-  cells.push(!timed ? await check(workload) : timed[index] ? await time(workload) : null);
+/** The fastest batch of each workload. Other work on the machine only adds time, in spells, so they take turns. */
+async function timeAll() {
+  const timers = [];
+  for (const [index, workload] of suite.workloads.entries()) timers.push(timed[index] && (await createTimer(workload)));
+  let times;
+  for (let pass = 0; pass < PASSES; pass++) times = timers.map((timer) => (timer ? timer() : null));
+  return times;
 }
-process.stdout.write(JSON.stringify(cells));
+
+async function checkAll() {
+  const cells = [];
+  for (const workload of suite.workloads) cells.push(await check(workload));
+  return cells;
+}
+
+process.stdout.write(JSON.stringify(await (timed ? timeAll() : checkAll())));

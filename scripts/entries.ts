@@ -23,7 +23,7 @@ export interface ScriptBuild {
   readonly globals: Readonly<Record<string, string>>;
 }
 
-const REQUIRES_DEFAULT = ['typath/compat/jsonpath', 'typath/compat/jsonpath-plus/legacy'];
+const REQUIRES_DEFAULT = ['typath/compat/jsonpath', 'typath/compat/jsonpath-plus/legacy', 'typath/compat/json-path'];
 
 export const manifest: { version: string; exports: Record<string, unknown> } = JSON.parse(
   readFileSync(`${ROOT}package.json`, 'utf8'),

@@ -8,6 +8,7 @@ const workloads = ['get', 'set', 'setIn'].flatMap((operation) =>
   paths.slice(0, operation === 'setIn' ? 2 : 3).map((workload) => ({
     ...workload,
     operation,
+    groups: [operation],
     name: `${operation} \`$.${workload.path}\``,
     comparable: (result) => [operation === 'get' ? result : (result.store ?? result.components.schemas.repository)],
   })),
@@ -38,5 +39,5 @@ export default {
     },
     'es-toolkit': async () => library(await import('es-toolkit/compat')),
   },
-  ratios: ['get ', 'set ', 'setIn '].map((prefix) => ['typath', ['lodash'], prefix]),
+  ratios: ['get', 'set', 'setIn'].map((group) => ['typath', ['lodash'], group]),
 };

@@ -9,6 +9,15 @@ const JSONPATH = [
   ['openapi', '$.paths[*][*].operationId'],
 ];
 
+const POINTERS = [
+  ['bookstore', '/store/bicycle/color'],
+  ['bookstore', '/store/book[*]/author'],
+  ['bookstore', '/store[..]/price'],
+  ['2,000 rows', '/rows[*]/user/name'],
+  ['2,000 rows', '/rows[*]take(/id,name=/user/name)'],
+  ['openapi', '/paths[*][*]/operationId'],
+];
+
 const PACKAGES = {
   jsonpath: { cases: JSONPATH, use: (module, path) => (data) => module.default.query(data, path) },
   'jsonpath-plus': {
@@ -26,21 +35,20 @@ const PACKAGES = {
       (json) =>
         JSONPath({ path, json }),
   },
-  'json-path': {
-    cases: [
-      ['bookstore', '/store/bicycle/color'],
-      ['bookstore', '/store/book[*]/author'],
-      ['bookstore', '/store[..]/price'],
-      ['2,000 rows', '/rows[*]/user/name'],
-      ['2,000 rows', '/rows[*]take(/id,name=/user/name)'],
-      ['openapi', '/paths[*][*]/operationId'],
-    ],
+  'json-path resolve': {
+    entry: 'json-path',
+    cases: POINTERS,
+    use: (module, path) => (data) => module.default.resolve(data, path),
+  },
+  'json-path create': {
+    entry: 'json-path',
+    cases: POINTERS,
     use(module, path) {
       const compiled = module.default.create(path);
       return (data) => compiled.resolve(data);
     },
   },
-  // The registry has only the 1.0.0 alpha, which is a class, and steps through an array without `*`.
+  // The 1.0.0 alpha stands in for 1.1.5. It is a class, and steps through an array without `*`.
   jsxpath: {
     cases: [
       ['bookstore', '/store/bicycle/color'],
@@ -53,22 +61,22 @@ const PACKAGES = {
   },
 };
 
-const workloads = Object.entries(PACKAGES).flatMap(([entry, { cases }]) =>
-  cases.map(([data, path]) => ({ entry, data, path, name: `${entry}: \`${path}\``, comparable: (result) => result })),
+const workloads = Object.entries(PACKAGES).flatMap(([label, { cases, use, entry = label, original = entry }]) =>
+  cases.map(([data, path]) => {
+    const modules = { typath: `../../dist/compat/${entry}/index.mjs`, original };
+    return { data, path, use, modules, groups: [label], name: `${label}: \`${path}\``, comparable: (result) => result };
+  }),
 );
 
 const library =
-  (locate) =>
+  (name) =>
   async () =>
-  async ({ entry, path }) =>
-    PACKAGES[entry].use(await import(locate(entry)), path);
+  async ({ use, modules, path }) =>
+    use(await import(modules[name]), path);
 
 export default {
   title: 'Replacements',
   workloads,
-  libraries: {
-    typath: library((entry) => `../../dist/compat/${entry}/index.mjs`),
-    original: library((entry) => PACKAGES[entry].original ?? entry),
-  },
-  ratios: Object.keys(PACKAGES).map((entry) => ['typath', ['original'], `${entry}:`]),
+  libraries: { typath: library('typath'), original: library('original') },
+  ratios: Object.keys(PACKAGES).map((label) => ['typath', ['original'], label]),
 };

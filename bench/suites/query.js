@@ -23,6 +23,7 @@ const workloads = [
 ].map(({ want = 'values', ...workload }) => ({
   ...workload,
   want,
+  groups: want === 'values' ? ['all', 'plain queries'] : ['all'],
   name: `\`${workload.label ?? workload.path}\`${want === 'values' ? '' : ` (${want})`}`,
   // The dialects differ in order, and in what a node holds beside its value.
   comparable: (result) => (want === 'first' ? [result] : want === 'nodes' ? result.map((node) => node.value) : result),
@@ -115,9 +116,9 @@ export default {
   title: 'Queries',
   workloads,
   libraries,
-  ratios: [
-    ['typath', INTERPRETERS],
-    ['typath/jit', ['jsonpath-faster']],
-    ['typath/jit', ['by hand']],
-  ],
+  ratios: ['all', 'plain queries'].flatMap((group) => [
+    ['typath', INTERPRETERS, group],
+    ['typath/jit', ['jsonpath-faster'], group],
+    ['typath/jit', ['by hand'], group],
+  ]),
 };

@@ -1,5 +1,5 @@
 import type { Location } from '../engine/location';
-import { allLocations } from '../engine/nodes';
+import { mapLocations } from '../engine/nodes';
 import { planOf } from '../engine/plan';
 import { createRun, type QueryOptions } from '../engine/run';
 import type { Holder } from '../tiny/read';
@@ -32,11 +32,11 @@ function childTarget(parent: Target, location: Location): Target {
   return target;
 }
 
-/** The target of each location. Matches in a row mostly share their ancestors, so only the rest is looked up. */
-function toTargets(locations: readonly Location[]): Target[] {
+/** A function from a match to its target. Matches in a row mostly share their ancestors, so it looks up only the rest. */
+function createMarker(): (location: Location) => Target {
   const trail: Location[] = [];
   const targets: Target[] = [];
-  return locations.map((location) => {
+  return (location) => {
     const unseen: Location[] = [];
     for (let at: Location | undefined = location; at && trail[at.depth] !== at; at = at.parent) unseen.push(at);
     for (const at of unseen.reverse()) {
@@ -45,7 +45,7 @@ function toTargets(locations: readonly Location[]): Target[] {
     }
     targets[location.depth].matched = true;
     return targets[location.depth];
-  });
+  };
 }
 
 /** Each match once, in the order of the query except that a match comes after those below it. */
@@ -70,5 +70,5 @@ function inWriteOrder(matches: readonly Target[]): Target[] {
 /** The places that a query matches, fixed before anything is written, in the order in which to write them. */
 export function findTargets(data: unknown, path: string, options: QueryOptions | undefined): Target[] {
   const plan = planOf(path, options?.functions);
-  return inWriteOrder(toTargets(allLocations(plan, createRun(data, plan.scope.variables, options))));
+  return inWriteOrder(mapLocations(plan, createRun(data, plan.scope.variables, options), createMarker()));
 }

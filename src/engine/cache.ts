@@ -4,18 +4,23 @@ const ENTRY_WEIGHT = 64;
 
 /** What was built from each of the latest texts. It starts afresh when full, which costs a hit nothing. */
 export class BoundedCache<Value> {
-  readonly #entries = new Map<string, Value>();
+  readonly #entries = new Map<string, Value | undefined>();
   #weight = 0;
 
   get(text: string): Value | undefined {
     return this.#entries.get(text);
   }
 
-  /** Keeps `value` and returns it. */
+  /** Offers `value` to the cache, and returns it. */
   set(text: string, value: Value): Value {
-    if (this.#weight > CAPACITY) this.clear();
-    this.#weight += text.length + ENTRY_WEIGHT;
-    this.#entries.set(text, value);
+    const seen = this.#entries.has(text);
+    if (!seen && (this.#weight += text.length + ENTRY_WEIGHT) > CAPACITY) {
+      this.#entries.clear();
+      this.#weight = text.length;
+    }
+    // A text must come twice to be kept: holding on to what is never asked for again costs more in garbage
+    // collection than building it does.
+    this.#entries.set(text, seen ? value : undefined);
     return value;
   }
 

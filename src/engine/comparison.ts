@@ -1,6 +1,7 @@
-import type { Comparison, Expression } from '../syntax/tree';
+import { type Comparison, type Expression, singleKey } from '../syntax/tree';
 import { equal, less } from './compare';
-import type { Budget } from './limits';
+import { member } from './data';
+import { type Budget, spend } from './limits';
 import type { Operand, Step } from './run';
 
 type Compare = (left: unknown, right: unknown, budget: Budget) => boolean;
@@ -33,11 +34,38 @@ export function comparerOf(comparison: Comparison): Compare {
     );
 }
 
-/** The test for `comparison`, from the functions that give its two sides. */
-export function compileComparison(comparison: Comparison, left: Operand, right: Operand): Step {
+/** The name in a side of the form `@.name`. */
+function memberName(side: Expression): string | undefined {
+  const key = side.type === 'query' && side.root === '@' && side.segments.length === 1 && singleKey(side.segments[0]);
+  return typeof key === 'string' ? key : undefined;
+}
+
+/** The test for `comparison`. `compileSide` makes the function that gives the value of a side. */
+export function compileComparison(comparison: Comparison, compileSide: (side: Expression) => Operand): Step {
   const compare = comparerOf(comparison);
-  if (comparison.right.type !== 'literal') return (value, run) => compare(left(value, run), right(value, run), run);
+  const left = compileSide(comparison.left);
+  if (comparison.right.type !== 'literal') {
+    const right = compileSide(comparison.right);
+    return (value, run) => compare(left(value, run), right(value, run), run);
+  }
+  // Most filters compare a member with a literal, which this closure does without calling another.
   const literal = comparison.right.value;
-  if (typeof literal !== 'number' && comparison.operator === '==') return (value, run) => left(value, run) === literal;
-  return (value, run) => compare(left(value, run), literal, run);
+  const name = memberName(comparison.left);
+  const { operator } = comparison;
+  const ifLess = operator[0] === '<' || operator === '!=';
+  const ifGreater = operator[0] === '>' || operator === '!=';
+  const ifEqual = operator[1] === '=' && operator !== '!=';
+  if (typeof literal === 'number') {
+    return (value, run) => {
+      spend(run, 1);
+      const found = name === undefined ? left(value, run) : member(value, name);
+      if (typeof found !== 'number' || Number.isNaN(found)) return compare(found, literal, run);
+      return found < literal ? ifLess : found > literal ? ifGreater : ifEqual;
+    };
+  }
+  if (ifLess !== ifGreater) return (value, run) => compare(left(value, run), literal, run);
+  return (value, run) => {
+    spend(run, 1);
+    return ((name === undefined ? left(value, run) : member(value, name)) === literal) === ifEqual;
+  };
 }

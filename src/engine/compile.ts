@@ -26,7 +26,8 @@ export function compileSegments(segments: readonly Segment[], scope: Scope, next
       const { type, selectors } = segments[--end];
       const steps = selectors.map((selector) => compileSelector(selector, scope, next));
       next = steps.length > 1 ? selectEach(steps) : steps[0];
-      if (type === 'descendant') next = selectDescendants(next);
+      const [only] = selectors;
+      if (type !== 'child') next = selectDescendants(next, !steps[1] && only.type === 'name' ? only.name : undefined);
     }
   }
   return next;
@@ -79,8 +80,7 @@ function compileCompound(
       return converts ? (value, run): boolean => (call(value, run) as unknown[]).length > 0 : call;
     }
     case 'comparison': {
-      const [left, right] = [expression.left, expression.right].map((side) => compileAs('value', side, scope));
-      return compileComparison(expression, left, right);
+      return compileComparison(expression, (side) => compileAs('value', side, scope));
     }
     case 'not': {
       const test = compileTest(expression.operand, scope);
@@ -89,6 +89,8 @@ function compileCompound(
     default: {
       const tests = expression.operands.map((operand) => compileTest(operand, scope));
       const decisive = expression.type === 'or';
+      const [first, second] = tests;
+      if (tests.length === 2) return (value, run) => (first(value, run) === decisive ? decisive : second(value, run));
       return (value, run) => {
         for (let index = 0; index < tests.length; index++) if (tests[index](value, run) === decisive) return decisive;
         return !decisive;
@@ -114,7 +116,7 @@ function compileSubQuery(type: FunctionType, query: QueryTree, scope: Scope): Op
 
 function compileCall({ name, arguments: parts }: FunctionCall, scope: Scope): Operand {
   const extension = extensionOf(name, scope.functions);
-  scope.calls.set(name, extension);
+  if (scope.calls.every(([called]) => called !== name)) scope.calls.push([name, extension]);
   const [argument] = parts;
   if (name === 'value' && argument.type === 'query') {
     // A second node already decides the answer.

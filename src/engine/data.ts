@@ -8,11 +8,10 @@ export type Container = Members | unknown[];
 
 /** Whether a non-array object has members, as opposed to being a leaf such as a `Date`, a `Map` or a typed array. */
 export function hasMembers(value: object): value is Members {
-  const { constructor } = value;
-  if (constructor === Object || constructor === undefined) return true;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null || value.constructor === Object) return true;
   const tag = Object.prototype.toString.call(value);
-  if (tag === '[object Object]' || tag === '[object Error]') return true;
-  return (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
+  return tag === '[object Object]' || tag === '[object Error]';
 }
 
 /** Whether `value` is an object with members: not an array, a leaf or a primitive. */
@@ -27,7 +26,12 @@ export function isContainer(value: unknown): value is Container {
 
 /** The own member `name` of `parent`; `undefined` where there is none, as on an array or a leaf. */
 export function member(parent: unknown, name: string): unknown {
-  return isRecord(parent) && Object.prototype.hasOwnProperty.call(parent, name) ? parent[name] : undefined;
+  if (typeof parent !== 'object' || parent === null || !Object.prototype.hasOwnProperty.call(parent, name))
+    return undefined;
+  // Where shapes repeat, as they do among the objects that have one name, this load is cheaper than `isRecord`.
+  return (parent.constructor === Object && !Array.isArray(parent)) || isRecord(parent)
+    ? (parent as Members)[name]
+    : undefined;
 }
 
 /** The element at a valid `index`; `undefined` for a hole, even where a polluted prototype would fill it. */

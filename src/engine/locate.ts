@@ -1,6 +1,6 @@
-import type { Selector } from '../syntax/tree';
+import { type Selector, singleKey } from '../syntax/tree';
 import { compileTest } from './compile';
-import { element, elementAt, isRecord, member, type Members } from './data';
+import { child, elementAt, isRecord, type Members } from './data';
 import { descendants } from './descendants';
 import { spend } from './limits';
 import { childLocation, type Location, rootLocation } from './location';
@@ -28,6 +28,37 @@ class DescendantCursor implements Cursor {
 
   next(): Location | undefined {
     return this.walk.next().value ?? undefined;
+  }
+}
+
+/** The child of `at` that a name or an index selects. */
+function selectKey(at: Location, key: string | number): Location | undefined {
+  const value = child(at.value, key);
+  if (value === undefined) return undefined;
+  return childLocation(at, typeof key === 'number' && key < 0 ? key + (at.value as unknown[]).length : key, value);
+}
+
+/** Segments in a row that each have one name or index. */
+class KeysCursor implements Cursor {
+  private found: Location | undefined = undefined;
+
+  constructor(
+    private readonly keys: readonly (string | number)[],
+    private readonly run: Run,
+  ) {}
+
+  open(start: Location): void {
+    let at: Location | undefined = start;
+    let depth = 0;
+    while (at && depth < this.keys.length) at = selectKey(at, this.keys[depth++]);
+    spend(this.run, depth);
+    this.found = at;
+  }
+
+  next(): Location | undefined {
+    const { found } = this;
+    this.found = undefined;
+    return found;
   }
 }
 
@@ -66,16 +97,8 @@ class SelectorCursor implements Cursor {
     const { at } = this;
     const parent = at.value;
     spend(this.run, 1);
-    if (selector.type === 'name') {
-      const value = member(parent, selector.name);
-      return value === undefined ? undefined : childLocation(at, selector.name, value);
-    }
-    if (selector.type === 'index') {
-      const { index } = selector;
-      const value = element(parent, index);
-      if (value === undefined) return undefined;
-      return childLocation(at, index < 0 ? index + (parent as unknown[]).length : index, value);
-    }
+    if (selector.type === 'name') return selectKey(at, selector.name);
+    if (selector.type === 'index') return selectKey(at, selector.index);
     this.names = undefined;
     this.position = 0;
     this.stride = 1;
@@ -114,17 +137,26 @@ function* pull(cursors: readonly Cursor[], start: Location): Generator<Location,
 
 /** The function that finds the locations of a plan by cursors. */
 export function createLocator({ tree, scope }: Plan): NonNullable<Plan['locate']> {
-  const tests = tree.segments.map(({ selectors }) =>
-    selectors.map((selector) => (selector.type === 'filter' ? compileTest(selector.expression, scope) : undefined)),
-  );
-  return (start, run) => {
-    const cursors: Cursor[] = [];
-    tree.segments.forEach(({ type, selectors }, index) => {
-      if (type === 'descendant') cursors.push(new DescendantCursor(run));
-      cursors.push(new SelectorCursor(selectors, tests[index], run));
-    });
-    return pull(cursors, start);
-  };
+  const makers: ((run: Run) => Cursor)[] = [];
+  let chain: (string | number)[] = [];
+  for (const segment of tree.segments) {
+    const key = singleKey(segment);
+    const keys = chain;
+    if (key !== undefined) {
+      if (keys.push(key) === 1) makers.push((run) => new KeysCursor(keys, run));
+      continue;
+    }
+    chain = [];
+    const { type, selectors } = segment;
+    const tests = selectors.map((each) => (each.type === 'filter' ? compileTest(each.expression, scope) : undefined));
+    if (type === 'descendant') makers.push((run) => new DescendantCursor(run));
+    makers.push((run) => new SelectorCursor(selectors, tests, run));
+  }
+  return (start, run) =>
+    pull(
+      makers.map((make) => make(run)),
+      start,
+    );
 }
 
 /** The locations that a run of `plan` finds, lazily. */

@@ -1,7 +1,7 @@
 import { toSegment } from '../syntax/paths';
 import { checkResults, spend } from './limits';
 import { locate } from './locate';
-import { keysOf, type Location, rootLocation } from './location';
+import { keysOf, type Location } from './location';
 import { type Plan, valuesFrom } from './plan';
 import { createRun, type Run, type RunOptions } from './run';
 
@@ -27,26 +27,30 @@ const KEYS_PER_MATCH = 16;
 /** The keys of the nodes in a result are held in memory, so each counts for this many steps. */
 const STEPS_PER_KEY = 2;
 
+/** What is known of the last match at one depth. */
+interface Level {
+  at: Location | undefined;
+  key: string | number | undefined;
+  segment: string;
+  path: string;
+}
+
 /** Makes paths and nodes. Matches in a row mostly share their ancestors, so it keeps the path to the last one. */
 export class Namer {
-  private readonly trail: Location[] = [];
-  private readonly segments: string[] = [''];
-  private readonly paths: string[] = ['$'];
+  private readonly levels: Level[] = [];
 
   path(location: Location): string {
-    const { trail, segments, paths } = this;
-    while (trail.length <= location.depth) {
-      trail.push(rootLocation(undefined));
-      segments.push('');
-      paths.push('');
-    }
+    const { levels } = this;
+    while (levels.length <= location.depth) levels.push({ at: undefined, key: undefined, segment: '', path: '$' });
     let at = location;
-    for (; at.parent && trail[at.depth] !== at; at = at.parent) {
-      if (trail[at.depth].key !== at.key || !segments[at.depth]) segments[at.depth] = toSegment(at.key);
-      trail[at.depth] = at;
+    for (; at.parent && levels[at.depth].at !== at; at = at.parent) {
+      const level = levels[at.depth];
+      level.at = at;
+      if (level.key !== at.key) level.segment = toSegment((level.key = at.key));
     }
-    for (let depth = at.depth + 1; depth <= location.depth; depth++) paths[depth] = paths[depth - 1] + segments[depth];
-    return paths[location.depth];
+    let { path } = levels[at.depth];
+    for (let depth = at.depth + 1; depth <= location.depth; depth++) levels[depth].path = path += levels[depth].segment;
+    return path;
   }
 
   node(location: Location): PathNode {
@@ -69,30 +73,32 @@ function countMatches(plan: Plan, run: Run): (location: Location) => boolean {
   };
 }
 
-/** All the locations that a run of `plan` finds. */
-export function allLocations(plan: Plan, run: Run): Location[] {
-  const locations: Location[] = [];
+/** What `make` gives for each location that a run of `plan` finds. */
+export function mapLocations<Result>(plan: Plan, run: Run, make: (location: Location) => Result): Result[] {
+  const results: Result[] = [];
   const isLast = countMatches(plan, run);
   for (const location of locate(plan, run)) {
-    locations.push(location);
-    if (isLast(location)) break;
+    const last = isLast(location);
+    results.push(make(location));
+    if (last) break;
   }
-  return locations;
+  return results;
 }
 
 /** What `nodes` returns. */
 export function allNodes(plan: Plan, data: unknown, options: RunOptions | undefined): PathNode[] {
   const run = createRun(data, plan.scope.variables, options);
-  const locations = allLocations(plan, run);
-  for (const { depth } of locations) spend(run, depth * STEPS_PER_KEY);
   const namer = new Namer();
-  return locations.map((location) => namer.node(location));
+  return mapLocations(plan, run, (location) => {
+    spend(run, location.depth * STEPS_PER_KEY);
+    return namer.node(location);
+  });
 }
 
 /** What `paths` returns. */
 export function allPaths(plan: Plan, data: unknown, options: RunOptions | undefined): string[] {
   const namer = new Namer();
-  return allLocations(plan, createRun(data, plan.scope.variables, options)).map((location) => namer.path(location));
+  return mapLocations(plan, createRun(data, plan.scope.variables, options), (location) => namer.path(location));
 }
 
 /** What `iterate` returns. The options are checked at once, the data as it is reached. */

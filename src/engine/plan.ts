@@ -25,7 +25,7 @@ const relativePlans = /* @__PURE__ */ new BoundedCache<Plan>();
 export function planOf(path: string, functions: Functions | undefined, relative = false): Plan {
   const plans = relative ? relativePlans : absolutePlans;
   const plan = plans.get(path);
-  if (plan && (!plan.scope.calls.size || callsSame(plan, functions))) return plan;
+  if (plan && (!plan.scope.calls.length || callsSame(plan, functions))) return plan;
   const tree = parseQuery(path, functions, relative);
   // The plan outlives this call, so it must not see later changes to the caller's object.
   const scope = createScope(functions && { ...functions });
@@ -33,8 +33,7 @@ export function planOf(path: string, functions: Functions | undefined, relative 
 }
 
 function callsSame(plan: Plan, functions: Functions | undefined): boolean {
-  for (const [name, extension] of plan.scope.calls) if (extensionOf(name, functions) !== extension) return false;
-  return true;
+  return plan.scope.calls.every(([name, extension]) => extensionOf(name, functions) === extension);
 }
 
 /** The values that `plan` finds from `start`, up to `limit` of them. */
@@ -53,6 +52,10 @@ export function allValues(plan: Plan, data: unknown, options: RunOptions | undef
 /** What `first` returns. */
 export function firstValue(plan: Plan, data: unknown, options: RunOptions | undefined): unknown {
   const run = createRun(data, plan.scope.variables, options);
-  const values = valuesFrom(plan, data, run, Math.min(run.limit, 1));
+  return firstOf(valuesFrom(plan, data, run, Math.min(run.limit, 1)));
+}
+
+/** The first of `values`. Reading past the end would be slow, and would look in the prototype. */
+export function firstOf(values: readonly unknown[]): unknown {
   return values.length ? values[0] : undefined;
 }

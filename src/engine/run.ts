@@ -45,6 +45,9 @@ export type Step = (value: unknown, run: Run) => boolean;
 /** Computes a part of a filter for the value being tested. */
 export type Operand = (value: unknown, run: Run) => unknown;
 
+/** More results than an array can hold, but unlike `Infinity` an integer that V8 need not box. */
+export const NO_LIMIT = 0x3fff_ffff;
+
 /** The state for a call on `root` of a query that uses the variables `names`. */
 export function createRun(root: unknown, names: readonly string[], options: RunOptions | undefined): Run {
   return {
@@ -53,7 +56,7 @@ export function createRun(root: unknown, names: readonly string[], options: RunO
     maxSteps: countOption('maxSteps', options?.maxSteps, MAX_STEPS),
     maxResults: countOption('maxResults', options?.maxResults, MAX_RESULTS),
     root,
-    limit: countOption('limit', options?.limit, 2 ** 30 - 1),
+    limit: countOption('limit', options?.limit, NO_LIMIT),
     variables: names.length ? names.map((name) => variableOf(name, options?.variables)) : undefined,
     results: undefined,
     wanted: 0,

@@ -7,13 +7,13 @@ export interface Scope {
   /** The names of the variables that it uses. */
   readonly variables: string[];
   /** The functions that it calls, each with its extension unless it is a standard one. */
-  readonly calls: Map<string, FunctionExtension | undefined>;
+  readonly calls: [name: string, extension: FunctionExtension | undefined][];
   /** How many places it uses in a run's memo. */
   slots: number;
 }
 
 export function createScope(functions: Functions | undefined): Scope {
-  return { functions, variables: [], calls: new Map(), slots: 0 };
+  return { functions, variables: [], calls: [], slots: 0 };
 }
 
 /** The place of the variable `name` in a run's variables. */

@@ -1,5 +1,5 @@
 import type { Slice } from '../syntax/tree';
-import { child, elementAt, hasMembers, type Members } from './data';
+import { child, elementAt, hasMembers, member, type Members } from './data';
 import { descendants } from './descendants';
 import { spend, tooDeep } from './limits';
 import { rootLocation } from './location';
@@ -20,6 +20,14 @@ export function follow(value: unknown, keys: readonly (string | number)[], run: 
 }
 
 export function selectKeys(keys: readonly (string | number)[], next: Step): Step {
+  const [name] = keys;
+  if (keys.length === 1 && typeof name === 'string') {
+    return (parent, run) => {
+      spend(run, 1);
+      const value = member(parent, name);
+      return value !== undefined && next(value, run);
+    };
+  }
   return (parent, run) => {
     const value = follow(parent, keys, run);
     return value !== undefined && next(value, run);
@@ -70,38 +78,36 @@ export function selectEach(steps: readonly Step[]): Step {
   };
 }
 
-/** `..`: hands `visit` each array and object at and below a value. */
-export function selectDescendants(visit: Step): Step {
+/** `..`: hands `visit` each array and object at and below a value. Those without `name`, if given, it may pass over. */
+export function selectDescendants(visit: Step, name: string | undefined): Step {
+  const descend = (parent: object, run: Run, frames: number, depth: number): boolean => {
+    const isArray = Array.isArray(parent);
+    if (!isArray && !hasMembers(parent)) return false;
+    if ((run.frames = frames + depth) >= MAX_FRAMES) return descendDeep(parent, visit, run, depth);
+    if (depth > run.maxDepth) tooDeep(run);
+    if ((name === undefined || Object.prototype.hasOwnProperty.call(parent, name)) && visit(parent, run)) return true;
+    if (isArray) {
+      for (let index = 0; index < parent.length; index++) {
+        spend(run, 1);
+        const value = elementAt(parent, index);
+        if (typeof value === 'object' && value !== null && descend(value, run, frames, depth + 1)) return true;
+      }
+    } else {
+      for (const key in parent) {
+        if (!Object.prototype.hasOwnProperty.call(parent, key)) continue;
+        spend(run, 1);
+        const value = (parent as Members)[key];
+        if (typeof value === 'object' && value !== null && descend(value, run, frames, depth + 1)) return true;
+      }
+    }
+    return false;
+  };
   return (value, run) => {
-    if (typeof value !== 'object' || value === null) return false;
     const { frames } = run;
-    const stopped = descend(value, visit, run, frames, 0);
+    const stopped = typeof value === 'object' && value !== null && descend(value, run, frames, 0);
     run.frames = frames;
     return stopped;
   };
-}
-
-function descend(parent: object, visit: Step, run: Run, frames: number, depth: number): boolean {
-  const isArray = Array.isArray(parent);
-  if (!isArray && !hasMembers(parent)) return false;
-  if ((run.frames = frames + depth) >= MAX_FRAMES) return descendDeep(parent, visit, run, depth);
-  if (depth > run.maxDepth) tooDeep(run);
-  if (visit(parent, run)) return true;
-  if (isArray) {
-    for (let index = 0; index < parent.length; index++) {
-      spend(run, 1);
-      const value = elementAt(parent, index);
-      if (typeof value === 'object' && value !== null && descend(value, visit, run, frames, depth + 1)) return true;
-    }
-  } else {
-    for (const name in parent) {
-      if (!Object.prototype.hasOwnProperty.call(parent, name)) continue;
-      spend(run, 1);
-      const value = (parent as Members)[name];
-      if (typeof value === 'object' && value !== null && descend(value, visit, run, frames, depth + 1)) return true;
-    }
-  }
-  return false;
 }
 
 /** `..` without recursion, for a value that is `depth` levels into the walk. */

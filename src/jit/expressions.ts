@@ -9,18 +9,39 @@ import {
   type QueryTree,
   singleKey,
 } from '../syntax/tree';
-import { bind, literal, type Program } from './program';
+import { bind, define, literal, type Program } from './program';
 import { readChild } from './reads';
-import { defineSegments, type Goal } from './segments';
+import { defineStep, type Goal, type Writer, writeSegments } from './segments';
 
 // The twin of the engine's `compile.ts`. Each function gives the source of an expression over `value` and `run`.
 
 const NATIVE_OPERATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', '>=': '>=' };
 
-/** Defines the function that runs `query` for `goal`, and returns its name. */
+function writerFor(program: Program, goal: Goal): Writer {
+  return { program, goal, writeTest: (expression) => writeAs('logical', expression, program) };
+}
+
+/** Defines the function that runs `query` for `goal`, a `Step` or a generator of locations, and returns its name. */
 export function defineQuery(program: Program, query: QueryTree, goal: Goal): string {
-  const writeTest = (expression: Expression): string => writeAs('logical', expression, program);
-  return defineSegments({ program, goal, writeTest }, query.segments);
+  const writer = writerFor(program, goal);
+  return defineStep(writer, writeSegments(writer, query.segments));
+}
+
+/** Defines a whole call for values. With the run made in the function that uses it, V8 keeps it in registers. */
+export function defineCall(program: Program, query: QueryTree): string {
+  const code = writeSegments(writerFor(program, 'values'), query.segments);
+  const variables = bind(program, program.scope.variables);
+  return define(
+    program,
+    'function',
+    'value, options, most',
+    () => `const run = createRun(value, ${variables}, options);
+const results = (run.results = []);
+run.wanted = Math.min(most, run.limit, run.maxResults + 1);
+walk: if (run.wanted && value !== undefined) { ${code} }
+checkResults(run, results.length);
+return results;`,
+  );
 }
 
 function writeAs(type: FunctionType, expression: Expression, program: Program): string {
@@ -62,7 +83,8 @@ function writeSubQuery(type: FunctionType, query: QueryTree, program: Program): 
   if (type === 'nodes') return `collectAll(${defineQuery(program, query, 'values')}, ${startOf(query)}, run)`;
   if (!isSingular(query)) return `${defineQuery(program, query, 'exists')}(${startOf(query)}, run)`;
   const reads = query.segments.map((segment) => `, found = ${readChild('found', singleKey(segment)!)}`);
-  const code = `(run.steps += ${reads.length}, found = ${startOf(query)}${reads.join('')})`;
+  program.reads += reads.length;
+  const code = `(found = ${startOf(query)}${reads.join('')})`;
   return type === 'value' ? code : `(${code} !== undefined)`;
 }
 

@@ -1,26 +1,32 @@
-import { bindPlan, type BoundQuery } from '../engine/bind';
+import { bindPlan, type BoundQuery, mergeOptions } from '../engine/bind';
 import { createLocator } from '../engine/locate';
-import { type Plan, planOf } from '../engine/plan';
-import type { QueryOptions, Step } from '../engine/run';
-import { defineQuery } from './expressions';
+import { firstOf, type Plan, planOf } from '../engine/plan';
+import { NO_LIMIT, type QueryOptions, type RunOptions } from '../engine/run';
+import { defineCall, defineQuery } from './expressions';
 import { link, type Program } from './program';
-import type { Goal } from './segments';
 
 type Locate = NonNullable<Plan['locate']>;
+type FindValues = (data: unknown, options: RunOptions | undefined, most: number) => unknown[];
+
+/** The generated code for a query: for its values, and in a plan for its locations. */
+interface Twin {
+  readonly find: FindValues;
+  readonly plan: Plan;
+}
 
 /** A longer query runs on closures: its code could be too large to optimize, or even to fit a stack frame. */
 const LONGEST_QUERY = 2048;
 
 /** The generated twin of each plan in the engine's cache, which therefore bounds this one too. */
-const twins = new WeakMap<Plan, Plan>();
+const twins = new WeakMap<Plan, Twin>();
 /** Set at the first refusal, so that a Content Security Policy gets one report and not one for each query. */
 let forbidden = false;
 
-/** The generated function for `goal`, or `undefined` where code generation is forbidden. */
-function generate({ tree, scope }: Plan, goal: Goal): unknown {
+/** The function that `defineEntry` writes, or `undefined` where code generation is forbidden. */
+function generate({ scope }: Plan, defineEntry: (program: Program) => string): unknown {
   if (forbidden) return undefined;
-  const program: Program = { scope, functions: [], constants: [] };
-  const entry = defineQuery(program, tree, goal);
+  const program: Program = { scope, functions: [], constants: [], reads: 0 };
+  const entry = defineEntry(program);
   try {
     return link(program, entry);
   } catch (error) {
@@ -31,22 +37,29 @@ function generate({ tree, scope }: Plan, goal: Goal): unknown {
   }
 }
 
-function twinOf(plan: Plan): Plan {
-  let locate: Locate | undefined;
-  const twin: Plan = twins.get(plan) ?? {
-    ...plan,
-    values: (generate(plan, 'values') as Step | undefined) ?? plan.values,
-    locate: (start, run) => {
-      locate ??= (generate(plan, 'locations') as Locate | undefined) ?? createLocator(plan);
-      return locate(start, run);
-    },
+function createTwin(plan: Plan): Twin | undefined {
+  const find = generate(plan, (program) => defineCall(program, plan.tree)) as FindValues | undefined;
+  if (!find) return undefined;
+  let locator: Locate | undefined;
+  const locate: Locate = (start, run) => {
+    locator ??= generate(plan, (program) => defineQuery(program, plan.tree, 'locations')) as Locate | undefined;
+    return (locator ??= createLocator(plan))(start, run);
   };
+  const twin = { find, plan: { ...plan, locate } };
   twins.set(plan, twin);
   return twin;
 }
 
 /** A compiled query that runs generated code where it can, and otherwise the default engine's closures. */
-export function generateQuery(path: string, options: QueryOptions | undefined): BoundQuery {
-  const plan = planOf(path, options?.functions);
-  return bindPlan(path.length > LONGEST_QUERY ? plan : twinOf(plan), options);
+export function generateQuery(path: string, base: QueryOptions | undefined): BoundQuery {
+  const plan = planOf(path, base?.functions);
+  const twin = path.length > LONGEST_QUERY ? undefined : (twins.get(plan) ?? createTwin(plan));
+  if (!twin) return bindPlan(plan, base);
+  const { find } = twin;
+  return {
+    ...bindPlan(twin.plan, base),
+    query: (data, options) => find(data, mergeOptions(base, options), NO_LIMIT),
+    first: (data, options) => firstOf(find(data, mergeOptions(base, options), 1)),
+    exists: (data, options) => find(data, mergeOptions(base, options), 1).length > 0,
+  };
 }

@@ -1,10 +1,10 @@
 import { element, elementAt, hasMembers, member } from '../engine/data';
 import { descendants } from '../engine/descendants';
 import { callExtension, lengthOf, onlyOf } from '../engine/functions';
-import { outOfSteps, tooDeep } from '../engine/limits';
+import { checkResults, outOfSteps, tooDeep } from '../engine/limits';
 import { childLocation } from '../engine/location';
 import { matches } from '../engine/pattern/matches';
-import { collect, collectAll } from '../engine/run';
+import { collect, collectAll, createRun } from '../engine/run';
 import type { Scope } from '../engine/scope';
 import { descendDeep } from '../engine/selectors';
 import { sliceRange } from '../engine/slice';
@@ -14,14 +14,18 @@ export interface Program {
   readonly scope: Scope;
   readonly functions: string[];
   readonly constants: unknown[];
+  /** The names and indices that the filter being written reads; it is charged for them all at once. */
+  reads: number;
 }
 
 /** What generated code may call, under these names. Every rule that is not on a hot path stays in the engine. */
 const RUNTIME = {
   callExtension,
+  checkResults,
   childLocation,
   collect,
   collectAll,
+  createRun,
   descendants,
   descendDeep,
   element,

@@ -9,10 +9,11 @@ export function isObject(subject: string): string {
 export function readChild(subject: string, key: string | number): string {
   const code = literal(key);
   if (typeof key === 'number') return `element(${subject}, ${code})`;
-  // Once the first load has told V8 the object's shape, it folds the other three checks into constants.
+  // Once the first load has told V8 the object's shape, it folds the other two checks into constants.
   const plain = `${subject}.constructor === Object && Object.getPrototypeOf(${subject}) === Object.prototype
-&& !Array.isArray(${subject}) && !(${code} in Object.prototype)`;
-  return `(${isObject(subject)} ? ${plain} ? ${subject}[${code}] : member(${subject}, ${code}) : undefined)`;
+&& !(${code} in Object.prototype)`;
+  return `(${subject} === undefined || ${subject} === null ? undefined
+: ${plain} ? ${subject}[${code}] : member(${subject}, ${code}))`;
 }
 
 /** The same where `subject` is known to be a container, of any shape, that most likely lacks `name`. */

@@ -5,49 +5,53 @@ import { isObject, readChild, readRareMember } from './reads';
 
 // Code is built from the last segment to the first. Each piece is statements that act on `value`, and on its
 // location `at` where locations are wanted; a selector declares these anew in a block around the piece after it.
+// `break walk` stops the walk.
 
 /** What the code does with a match: keep its value, answer that there is one, or yield its location. */
 export type Goal = 'values' | 'exists' | 'locations';
 
-interface Writer {
+export interface Writer {
   readonly program: Program;
   readonly goal: Goal;
   readonly writeTest: (expression: Expression) => string;
 }
 
 const ON_MATCH: Readonly<Record<Goal, string>> = {
-  values: 'if (run.results.push(value) >= run.wanted) return true;',
-  exists: 'return true;',
+  values: 'if (run.results.push(value) >= run.wanted) break walk;',
+  exists: 'break walk;',
   locations: 'yield at;',
 };
 
 /** The longest piece to repeat in each place that needs it. A longer one becomes a function, so size stays linear. */
 const INLINE_LIMIT = 1500;
 
-const SPEND = 'if (++run.steps > run.maxSteps) outOfSteps(run);';
+function spend(steps = 1): string {
+  return `if ((run.steps += ${steps}) > run.maxSteps) outOfSteps(run);`;
+}
 
-/** Defines the function for `segments`, a `Step` or a generator of locations, and returns its name. */
-export function defineSegments(writer: Writer, segments: readonly Segment[]): string {
+/** The statements for `segments`. */
+export function writeSegments(writer: Writer, segments: readonly Segment[]): string {
   let code = ON_MATCH[writer.goal];
   for (let index = segments.length - 1; index >= 0; index--) {
     const { type, selectors } = segments[index];
     const next = code.length * selectors.length > INLINE_LIMIT ? call(writer, defineStep(writer, code)) : code;
     const descendant = type === 'descendant';
     code = selectors.map((selector) => writeSelector(writer, selector, next, descendant)).join('\n');
-    if (selectors.length > 1) code = `run.steps += ${selectors.length - 1}; ${SPEND}\n${code}`;
+    if (selectors.length > 1) code = `${spend(selectors.length)}\n${code}`;
     if (descendant) code = writeDescent(writer, code);
   }
-  return defineStep(writer, code);
+  return code;
 }
 
-function defineStep({ program, goal }: Writer, code: string): string {
+/** Makes a function of `code`, and returns its name. */
+export function defineStep({ program, goal }: Writer, code: string): string {
   return goal === 'locations'
     ? define(program, 'function*', 'at, run', () => `const { value } = at;\n${code}`)
-    : define(program, 'function', 'value, run', () => `${code}\nreturn false;`);
+    : define(program, 'function', 'value, run', () => `walk: { ${code}\nreturn false; }\nreturn true;`);
 }
 
 function call({ goal }: Writer, name: string): string {
-  return goal === 'locations' ? `yield* ${name}(at, run);` : `if (${name}(value, run)) return true;`;
+  return goal === 'locations' ? `yield* ${name}(at, run);` : `if (${name}(value, run)) break walk;`;
 }
 
 /** Runs `next` on the child that `read` gives from `parent`, if there is one and it passes `test`. */
@@ -57,13 +61,13 @@ function enter({ goal }: Writer, read: string, key: string, next: string, test =
 }
 
 /** Loops over the children of `parent`, with `each` making the body from the source of a child and of its key. */
-function forChildren(each: (read: string, key: string) => string, isRecord: string): string {
+function forChildren(each: (read: string, key: string) => string, isRecord: string, steps = 1): string {
   return `if (Array.isArray(parent)) {
-for (let index = 0; index < parent.length; index++) { ${SPEND} ${each('elementAt(parent, index)', 'index')} }
+for (let index = 0; index < parent.length; index++) { ${spend(steps)} ${each('elementAt(parent, index)', 'index')} }
 } else if (${isRecord}) {
 for (const name in parent) {
 if (!Object.prototype.hasOwnProperty.call(parent, name)) continue;
-${SPEND} ${each('parent[name]', 'name')} }
+${spend(steps)} ${each('parent[name]', 'name')} }
 }`;
 }
 
@@ -76,21 +80,25 @@ function writeSelection(writer: Writer, selector: Selector, next: string, descen
   switch (selector.type) {
     case 'name': {
       const read = (descendant ? readRareMember : readChild)('parent', selector.name);
-      return `${SPEND} ${enter(writer, read, literal(selector.name), next)}`;
+      return `${spend()} ${enter(writer, read, literal(selector.name), next)}`;
     }
     case 'index': {
       const key = (selector.index < 0 ? 'parent.length + ' : '') + literal(selector.index);
-      return `${SPEND} ${enter(writer, readChild('parent', selector.index), key, next)}`;
+      return `${spend()} ${enter(writer, readChild('parent', selector.index), key, next)}`;
     }
     case 'slice':
       return `if (Array.isArray(parent)) {
 const range = sliceRange(${bind(writer.program, selector)}, parent.length);
 for (let index = range[0], count = range[1]; count > 0; count--, index += ${literal(selector.step ?? 1)}) {
-${SPEND} ${enter(writer, 'elementAt(parent, index)', 'index', next)} } }`;
+${spend()} ${enter(writer, 'elementAt(parent, index)', 'index', next)} } }`;
     default: {
+      const { program } = writer;
+      const outerReads = program.reads;
       const test = selector.type === 'filter' ? writeFilter(writer, selector.expression) : undefined;
+      const steps = 1 + program.reads - outerReads;
+      program.reads = outerReads;
       const isRecord = descendant ? 'true' : `${isObject('parent')} && hasMembers(parent)`;
-      return forChildren((read, key) => enter(writer, read, key, next, test), isRecord);
+      return forChildren((read, key) => enter(writer, read, key, next, test), isRecord, steps);
     }
   }
 }
@@ -120,5 +128,5 @@ return false;`;
   return `if (${isObject('value')}) {
 const { frames } = run, stopped = ${descend}(value, run, frames, 0);
 run.frames = frames;
-if (stopped) return true; }`;
+if (stopped) break walk; }`;
 }

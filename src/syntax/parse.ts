@@ -62,7 +62,7 @@ function readShorthand(parser: Parser): Selector {
   if (eat(parser, '*')) return { type: 'wildcard' };
   const name = take(parser, NAME);
   const { offset } = parser;
-  const rest = take(parser, NAME_LIKE);
+  const rest = '.[]'.includes(parser.text[offset] ?? '') ? '' : take(parser, NAME_LIKE);
   if (rest) {
     const place = name ? 'appear in' : 'start';
     fail(parser, `'${rest[0]}' cannot ${place} a dot name; write ['${name}${rest}']`, offset);

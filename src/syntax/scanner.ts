@@ -22,7 +22,8 @@ export function expected(scanner: Scanner, wanted: string): never {
 
 /** Moves past `token` if it comes next. */
 export function eat(scanner: Scanner, token: string): boolean {
-  const found = scanner.text.startsWith(token, scanner.offset);
+  const { text, offset } = scanner;
+  const found = text.charCodeAt(offset) === token.charCodeAt(0) && (token.length < 2 || text.startsWith(token, offset));
   if (found) scanner.offset += token.length;
   return found;
 }

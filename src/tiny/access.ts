@@ -1,7 +1,7 @@
 import type { Access, Path, PathInput, PathValue, ValidPath } from '../../types';
 import { eraseCopy, writeCopy } from './copy';
 import { erase } from './erase';
-import { type Key, toKeys } from './parse';
+import { type Key, parsePath, toKeys } from './parse';
 import { read } from './read';
 import { write } from './write';
 
@@ -27,7 +27,7 @@ export function get<Data, P extends Path, Fallback, Use extends Access = 'read'>
   fallback: Fallback,
 ): Exclude<PathValue<Data, P>, undefined> | Fallback;
 export function get(data: unknown, path: string | readonly Key[], fallback?: unknown): unknown {
-  const value = read(data, toKeys(path));
+  const value = read(data, parsePath(path));
   return value === undefined ? fallback : value;
 }
 
@@ -41,7 +41,7 @@ export function has<Data, P extends Path, Use extends Access = 'read'>(
   path: ValidPath<Data, P, Use>,
 ): boolean;
 export function has(data: unknown, path: string | readonly Key[]): boolean {
-  return read(data, toKeys(path)) !== undefined;
+  return read(data, parsePath(path)) !== undefined;
 }
 
 /**

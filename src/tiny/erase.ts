@@ -37,7 +37,7 @@ function spliceOut(array: unknown[], index: number): boolean {
 
 /** Deletes the member or splices out the element at `keys`, in place; returns whether there was one. */
 export function erase(data: unknown, keys: readonly Key[]): boolean {
-  const parent = read(data, keys.slice(0, -1));
+  const parent = read(data, { keys: keys.slice(0, -1), plain: false });
   if (!canErase(parent, keys)) return false;
   const key = keys[keys.length - 1];
   const done = Array.isArray(parent) ? spliceOut(parent, +key) : Reflect.deleteProperty(parent, key);

@@ -3,16 +3,31 @@ import { PathSyntaxError } from '../errors';
 /** One step of a path: a string names a member, a number indexes an array. */
 export type Key = string | number;
 
+/** A path that is known to be valid. */
+export interface ParsedPath {
+  readonly keys: readonly Key[];
+  /** Set if `Object.prototype` had none of the keys when the path was parsed. */
+  readonly plain: boolean;
+}
+
 // Everything after the first character is optional, so a match that stops short ends exactly at the fault.
 const SEGMENT = /\s*(?:\.\s*([\w-]+)?|\[\s*(?:(?:(\d+)|(['"])(.*?)\3)\s*(])?)?)?/y;
 
 const CACHE_CAPACITY = 200_000;
-const cache = new Map<string, Key[]>();
+const cache = new Map<string, ParsedPath>();
 let cacheWeight = 0;
 
-/** The keys of a subset path, or of an array path once it is checked. */
+/** Parses a subset path, or checks an array path. */
+export function parsePath(path: unknown): ParsedPath {
+  return typeof path === 'string' ? (cache.get(path) ?? parseText(path)) : checkKeys(path);
+}
+
+/** The keys of a subset path or an array path. */
 export function toKeys(path: unknown): readonly Key[] {
-  if (typeof path === 'string') return cache.get(path) ?? parsePath(path);
+  return parsePath(path).keys;
+}
+
+function checkKeys(path: unknown): ParsedPath {
   if (!Array.isArray(path)) throw new PathSyntaxError('a path is a string or an array of keys', '', 0);
   for (let index = 0; index < path.length; index++) {
     const key = path[index];
@@ -20,10 +35,10 @@ export function toKeys(path: unknown): readonly Key[] {
       throw new PathSyntaxError(`key ${index} is not a string or an index`, '', index);
     }
   }
-  return path;
+  return { keys: path, plain: false };
 }
 
-function parsePath(path: string): Key[] {
+function parseText(path: string): ParsedPath {
   if (path[0] !== '$') throw new PathSyntaxError("a path starts with '$'", path, 0);
   const keys: Key[] = [];
   SEGMENT.lastIndex = 1;
@@ -41,6 +56,7 @@ function parsePath(path: string): Key[] {
     cache.clear();
     cacheWeight = path.length;
   }
-  cache.set(path, keys);
-  return keys;
+  const parsed = { keys, plain: !keys.some((key) => key in Object.prototype) };
+  cache.set(path, parsed);
+  return parsed;
 }

@@ -1,4 +1,4 @@
-import type { Key } from './parse';
+import type { Key, ParsedPath } from './parse';
 
 /** An object or array, seen as something to index. */
 export type Holder = Record<Key, unknown>;
@@ -8,18 +8,33 @@ export function isHolder(value: unknown): value is Holder {
   return typeof value === 'object' && value !== null;
 }
 
-/** Reads one step as `?.` does, but never what `Object.prototype` or an array's prototype supplies. */
-export function readKey(parent: unknown, key: Key): unknown {
-  return isHolder(parent) &&
-    (Array.isArray(parent)
-      ? Object.hasOwn(parent, key)
-      : typeof key === 'string' && (!(key in Object.prototype) || Object.hasOwn(parent, key)))
+const EMPTY = {};
+
+/** Whether an assignment has given `Object.prototype` a member, as an attack or an old library does. */
+export function isPolluted(): boolean {
+  for (const _ in EMPTY) return true;
+  return false;
+}
+
+/**
+ * Reads one step as `?.` does, but never what `Object.prototype` or an array's prototype supplies.
+ * `plain` vouches that `Object.prototype` lacks the key, which saves a lookup.
+ */
+export function readKey(parent: unknown, key: Key, plain?: boolean): unknown {
+  if (!isHolder(parent)) return undefined;
+  if (Array.isArray(parent)) {
+    // Indices have a read of their own, which V8 keeps fast as long as it sees no names.
+    if (typeof key === 'number' && !(key in Array.prototype)) return parent[key];
+    return Object.hasOwn(parent, key) ? parent[key] : undefined;
+  }
+  return typeof key === 'string' && (plain || Object.hasOwn(parent, key) || !(key in Object.prototype))
     ? parent[key]
     : undefined;
 }
 
-/** The value at `keys`, or `undefined`. */
-export function read(data: unknown, keys: readonly Key[]): unknown {
-  for (let depth = 0; depth < keys.length; depth++) data = readKey(data, keys[depth]);
+/** The value at a path, or `undefined`. */
+export function read(data: unknown, { keys, plain }: ParsedPath): unknown {
+  plain &&= !isPolluted();
+  for (let depth = 0; depth < keys.length; depth++) data = readKey(data, keys[depth], plain);
   return data;
 }

@@ -1,7 +1,7 @@
 import { type Container, elementAt, isContainer } from '../../engine/data';
 import { type Budget, checkResults, spend, tooDeep } from '../../engine/limits';
 
-/** The values that a container holds, in order, where the walk has got to in them, and the way back. */
+/** The values in a container that `..` may select or enter, in order, where the walk has got to in them, and the way back. */
 interface Frame {
   readonly container: Container;
   readonly values: readonly unknown[];
@@ -35,7 +35,17 @@ function enter(container: Container, ancestors: readonly Frame[], budget: Budget
   const depth = ancestors.length;
   // A walk that is caught in a cycle repeats itself, so it soon meets the ancestor at half its depth.
   if (depth > budget.maxDepth || (depth && ancestors[depth >> 1].container === container)) tooDeep(budget);
-  const values = Array.isArray(container) ? container : Object.values(container);
-  spend(budget, values.length);
+  if (Array.isArray(container)) {
+    spend(budget, container.length);
+    return { container, values: container, position: 0 };
+  }
+  // `..` selects no leaf that is a member, and V8 runs this loop several times as fast as `Object.values`.
+  const values: unknown[] = [];
+  for (const name in container) {
+    if (!Object.prototype.hasOwnProperty.call(container, name)) continue;
+    spend(budget, 1);
+    const value = container[name];
+    if (typeof value === 'object') values.push(value);
+  }
   return { container, values, position: 0 };
 }

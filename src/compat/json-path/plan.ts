@@ -1,6 +1,7 @@
 import { BoundedCache } from '../../engine/cache';
 import { createBudget } from '../../engine/limits';
 import { PathError, PathSyntaxError } from '../../errors';
+import { isPolluted } from '../../tiny/read';
 import type { Functions, Selector } from './functions';
 import { parse } from './parse';
 import { follow } from './pointer';
@@ -38,7 +39,7 @@ export function execute(stages: readonly Stage[], data: unknown, functions: Func
   let next = 0;
   // A pointer selects one value at most, so at the start it needs no list of items and no budget.
   if (first.tokens && !spread) {
-    data = follow(data, first.tokens);
+    data = follow(data, first.tokens, !isPolluted());
     if (data === undefined) return [];
     if (stages.length === ++next) return [data];
   }

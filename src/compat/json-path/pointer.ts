@@ -7,6 +7,8 @@ import { isIndex } from '../../tiny/write';
 export interface Token {
   readonly name: string;
   readonly index: number;
+  /** Set if `Object.prototype` lacked the name when the pointer was parsed. */
+  readonly plain: boolean;
 }
 
 function decode(scanner: Scanner, text: string, offset: number): string {
@@ -30,15 +32,15 @@ export function parsePointer(scanner: Scanner, text: string, offset: number): To
     let name = isFragment && part.includes('%') ? decode(scanner, part, offset + 1) : part;
     if (name.includes('~')) name = name.replaceAll('~1', '/').replaceAll('~0', '~');
     offset += part.length + 1;
-    return { name, index: isIndex(name) ? Number(name) : -1 };
+    return { name, index: isIndex(name) ? Number(name) : -1, plain: !(name in Object.prototype) };
   });
 }
 
-/** The value that `tokens` refer to, or `undefined`. */
-export function follow(value: unknown, tokens: readonly Token[]): unknown {
+/** The value that `tokens` refer to, or `undefined`. `clean` vouches that `Object.prototype` is not polluted. */
+export function follow(value: unknown, tokens: readonly Token[], clean: boolean): unknown {
   for (let depth = 0; depth < tokens.length && value !== undefined; depth++) {
-    const { name, index } = tokens[depth];
-    if (!Array.isArray(value)) value = readKey(value, name);
+    const { name, index, plain } = tokens[depth];
+    if (!Array.isArray(value)) value = readKey(value, name, plain && clean);
     else value = index >= 0 && index < value.length ? elementAt(value, index) : undefined;
   }
   return value;

@@ -1,5 +1,6 @@
 import { elementAt, isRecord, type Members } from '../../engine/data';
 import { type Budget, checkResults, spend } from '../../engine/limits';
+import { isPolluted } from '../../tiny/read';
 import { isIndex } from '../../tiny/write';
 import { descend } from './descend';
 import { findSelector, type Functions, type Selector } from './functions';
@@ -21,8 +22,9 @@ type Run = Stage['run'];
 function pointer(tokens: readonly Token[]): Run {
   return (items, found, budget) => {
     spend(budget, items.length * (tokens.length || 1));
+    const clean = !isPolluted();
     for (let index = 0; index < items.length; index++) {
-      const value = follow(items[index], tokens);
+      const value = follow(items[index], tokens, clean);
       if (value !== undefined) found.push(value);
     }
     return found;
@@ -45,11 +47,20 @@ export function addElements(
   }
 }
 
+function addMembers(record: Members, found: unknown[], budget: Budget): void {
+  for (const name in record) {
+    if (!Object.prototype.hasOwnProperty.call(record, name)) continue;
+    spend(budget, 1);
+    const value = record[name];
+    if (value !== undefined) checkResults(budget, found.push(value));
+  }
+}
+
 const wildcard: Run = (items, found, budget) => {
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    const values = Array.isArray(item) ? item : isRecord(item) && Object.values(item);
-    if (values) addElements(values, 0, values.length, 1, found, budget);
+    if (Array.isArray(item)) addElements(item, 0, item.length, 1, found, budget);
+    else if (isRecord(item)) addMembers(item, found, budget);
   }
   return found;
 };
@@ -92,13 +103,14 @@ function taking(fields: readonly Field[]): Run {
   const assignable = fields.every(({ name }) => !(name in Object.prototype));
   return (items, found, budget) => {
     spend(budget, items.length * steps);
+    const clean = !isPolluted();
     for (const item of items) {
       if (assignable) {
         const taken: Members = {};
-        for (const { name, tokens } of fields) taken[name] = follow(item, tokens);
+        for (const { name, tokens } of fields) taken[name] = follow(item, tokens, clean);
         found.push(taken);
       } else {
-        found.push(Object.fromEntries(fields.map(({ name, tokens }) => [name, follow(item, tokens)])));
+        found.push(Object.fromEntries(fields.map(({ name, tokens }) => [name, follow(item, tokens, clean)])));
       }
     }
     return found;

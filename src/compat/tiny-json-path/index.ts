@@ -1,6 +1,6 @@
 import type { PathValue, ValidPath } from '../../../types';
 import { PathError } from '../../errors';
-import { toKeys } from '../../tiny/parse';
+import { parsePath, toKeys } from '../../tiny/parse';
 import { read } from '../../tiny/read';
 import { write } from '../../tiny/write';
 
@@ -14,7 +14,7 @@ import { write } from '../../tiny/write';
 export function getTinyJsonPath<Data, P extends string>(data: Data, path: P | ValidPath<Data, P>): PathValue<Data, P>;
 export function getTinyJsonPath(data: unknown, path: string): unknown {
   try {
-    return read(data, toKeys(path));
+    return read(data, parsePath(path));
   } catch (error) {
     if (error instanceof PathError) return undefined;
     throw error;

@@ -5,8 +5,10 @@ import { buildAutomaton, type State } from './automaton';
 interface Position {
   /** The states that wait for a character or for the end. */
   readonly states: State[];
+  /** Where its moves start in the matcher's table. */
+  readonly row: number;
   /** The position after each code point that has been met here. */
-  readonly next: (Position | undefined)[];
+  readonly next: Map<number, Position>;
   /** The answer, where the rest of the text cannot change it. */
   readonly verdict: boolean | undefined;
   /** The answer if the text ends here. */
@@ -16,13 +18,22 @@ interface Position {
 interface Matcher {
   readonly search: boolean;
   readonly start: State | undefined;
-  readonly positions: Map<string, Position>;
-  first: Position | undefined;
+  /** The positions by row; the first is the start of the text, to which no move leads. */
+  positions: Position[];
+  readonly byStates: Map<string, Position>;
+  /** The row after each ASCII character in each row: 0 where that is not known yet, or has a verdict. */
+  table: Int32Array;
 }
+
+const ROW_BITS = 7;
+const ROW = 1 << ROW_BITS;
 
 /** Roughly the words of memory that all matchers together may hold. */
 const CAPACITY = 2e6;
 const matchers = [new Map<string, Matcher>(), new Map<string, Matcher>()];
+// A filter mostly asks for the same matcher again, and with the very same string, which compares at once.
+let latest: Matcher | undefined;
+let latestPattern = '';
 let held = 0;
 let visit = 0;
 
@@ -32,14 +43,30 @@ let visit = 0;
  */
 export function matches(text: unknown, pattern: unknown, search: boolean, budget: Budget): boolean {
   if (typeof text !== 'string' || typeof pattern !== 'string') return false;
-  const matcher = matchers[+search].get(pattern) ?? createMatcher(pattern, search, budget);
+  if (latest?.search !== search || latestPattern !== pattern) {
+    latest = matchers[+search].get(pattern) ?? createMatcher(pattern, search, budget);
+  }
+  latestPattern = pattern;
+  const matcher = latest;
   if (!matcher.start) return false;
-  let position = (matcher.first ??= createPosition(follow([matcher.start], true, false, budget), search));
+  if (!matcher.positions.length) addPosition(matcher, follow([matcher.start], true, false, budget));
+  let position = matcher.positions[0];
+  const { length } = text;
   let index = 0;
-  while (index < text.length && position.verdict === undefined) {
-    let code = text.charCodeAt(index++);
-    if (code >= 0xd800 && (code = text.codePointAt(index - 1)!) > 0xffff) index++;
-    position = position.next[code] ?? advance(matcher, position, code, budget);
+  while (position.verdict === undefined) {
+    const { table } = matcher;
+    let { row } = position;
+    for (; index < length; index++) {
+      const code = text.charCodeAt(index);
+      const next = code < ROW ? table[row + code] : 0;
+      if (!next) break;
+      row = next;
+    }
+    position = matcher.positions[row >> ROW_BITS];
+    if (index === length) break;
+    const code = text.codePointAt(index)!;
+    index += code > 0xffff ? 2 : 1;
+    position = position.next.get(code) ?? advance(matcher, position, code, budget);
   }
   spend(budget, index >> 6);
   return position.verdict ?? (position.final ??= follow([...position.states], !text, true, budget).some(accepts));
@@ -49,29 +76,38 @@ function accepts(state: State): boolean {
   return !state.next.length;
 }
 
-/** Accounts for `words` more of memory, and forgets everything once there is too much. */
-function hold(words: number, current?: Matcher): void {
-  if ((held += words) < CAPACITY) return;
+/** Accounts for `words` more of memory. Once there is too much, it forgets all matchers and returns true. */
+function hold(words: number): boolean {
+  if ((held += words) < CAPACITY) return false;
   held = words;
+  latest = undefined;
   for (const cache of matchers) cache.clear();
-  if (current) {
-    current.positions.clear();
-    current.first = undefined;
-  }
+  return true;
 }
 
 function createMatcher(pattern: string, search: boolean, budget: Budget): Matcher {
   const { start, size = 0 } = buildAutomaton(pattern, search) ?? {};
-  const matcher: Matcher = { search, start, positions: new Map(), first: undefined };
+  const matcher: Matcher = {
+    search,
+    start,
+    positions: [],
+    byStates: new Map(),
+    table: new Int32Array(ROW * 4),
+  };
   spend(budget, size + pattern.length);
-  hold((size + pattern.length) * 8 + 100);
+  hold((size + pattern.length) * 8 + ROW * 4);
   matchers[+search].set(pattern, matcher);
   return matcher;
 }
 
-function createPosition(states: State[], search: boolean): Position {
-  const verdict = states.length ? (search && states.some(accepts)) || undefined : false;
-  return { states, next: [], verdict, final: undefined };
+function addPosition(matcher: Matcher, states: State[]): Position {
+  const { positions, table } = matcher;
+  const row = positions.length * ROW;
+  if (row === table.length) (matcher.table = new Int32Array(row * 2)).set(table);
+  const verdict = states.length ? (matcher.search && states.some(accepts)) || undefined : false;
+  const position = { states, row, next: new Map(), verdict, final: undefined };
+  positions.push(position);
+  return position;
 }
 
 /** The states that `pending` lead to without consuming a character. */
@@ -98,9 +134,19 @@ function advance(matcher: Matcher, position: Position, code: number, budget: Bud
   spend(budget, position.states.length >> 3);
   const states = follow(pending, false, false, budget).sort((left, right) => left.id - right.id);
   const key = states.map((state) => state.id).join();
-  const known = matcher.positions.get(key);
-  hold(known ? 4 : states.length * 2 + 200, matcher);
-  const next = known ?? createPosition(states, matcher.search);
-  matcher.positions.set(key, next);
-  return (position.next[code] = next);
+  const { byStates } = matcher;
+  const forgotten = hold(byStates.has(key) ? 8 : states.length * 2 + ROW * 2);
+  if (forgotten) {
+    // This matcher has left the cache, and serves only the rest of this text.
+    byStates.clear();
+    matcher.positions = [];
+    matcher.table.fill(0);
+    addPosition(matcher, []);
+  }
+  const next = byStates.get(key) ?? addPosition(matcher, states);
+  byStates.set(key, next);
+  if (forgotten) return next;
+  position.next.set(code, next);
+  if (code < ROW && next.verdict === undefined) matcher.table[position.row + code] = next.row;
+  return next;
 }
