@@ -28,7 +28,7 @@ it('tells an index from a name of the same digits in paths', () => {
 it('does not let a cached query keep or lend functions', () => {
   const path = '$[?pick(@)]';
   const functions = { pick: extension(['value'], 'logical', (value) => value === 1) };
-  expect(query([1, 2], path, { functions })).toEqual([1]);
+  for (const _ of ['seen', 'cached']) expect(query([1, 2], path, { functions })).toEqual([1]);
   const kept = { ...functions };
   functions.pick = extension(['value'], 'logical', (value) => value === 2);
   expect(paths([1, 2], path, { functions: kept })).toEqual(['$[0]']);
@@ -40,7 +40,7 @@ it('rejects a malformed or redefined function, cached or not', () => {
   expect(() => parse('$[?f(@)]', { functions: { f: extension(['number'], 'logical', Boolean) } })).toThrow(
     /functions\.f/,
   );
-  expect(query(['a'], '$[?length(@) == 1]')).toEqual(['a']);
+  for (const _ of ['seen', 'cached']) expect(query(['a'], '$[?length(@) == 1]')).toEqual(['a']);
   const functions = { length: extension(['value'], 'value', () => 0) };
   expect(() => query(['a'], '$[?length(@) == 1]', { functions })).toThrow(/cannot be redefined/);
 });

@@ -3,6 +3,9 @@
 import assert from 'node:assert/strict';
 import process from 'node:process';
 import * as typath from 'typath';
+import * as pointers from 'typath/compat/json-path';
+import { runPath } from 'typath/compat/jsxpath';
+import { setTinyJsonPath } from 'typath/compat/tiny-json-path';
 import { compile as generate } from 'typath/jit';
 
 const { PathLimitError } = typath;
@@ -104,15 +107,33 @@ const SCENARIOS = {
   },
   'an index of four billion'() {
     for (const write of [typath.set, typath.setIn]) assert.throws(() => write([], '$[4000000000]', 1), PathLimitError);
+    assert.equal(setTinyJsonPath([], '$[4000000000]', 1), false);
     allHitLimit(new Array(4e9), '$[*]', /maxSteps/, ['query']);
   },
+  'the same kinds of input in json-path and jsxpath'() {
+    const loop = { tag: 1 };
+    loop.left = loop.right = loop;
+    const doubling = nest(40, (next) => [next, next]);
+    assert.deepEqual(pointers.resolve(nest(9000), '../end'), [true]);
+    assert.equal(runPath('/a = /b and count(//end) = 2', { json: { a: nest(9000), b: nest(9000) } }), true);
+    for (const json of [nest(200_000), loop]) {
+      assert.throws(() => pointers.resolve(json, '../end'), PathLimitError);
+      assert.throws(() => runPath('//end', { json }), PathLimitError);
+    }
+    assert.throws(() => pointers.resolve(doubling, '[*]'.repeat(40)), PathLimitError);
+    assert.throws(() => runPath('/*'.repeat(40), { json: doubling }), PathLimitError);
+    assert.throws(() => runPath(`${'('.repeat(20_000)}1${')'.repeat(20_000)}`, { json: {} }), PathLimitError);
+    staysFlat((index) => pointers.resolve({}, `/n${index >> 1}`));
+    staysFlat((index) => runPath(`/n${index >> 1}`, { json: {} }));
+  },
   'a million distinct queries'() {
-    staysFlat((index) => typath.query([], `$[?@.n == ${index}]`));
+    // Each comes twice, which is what it takes to be cached.
+    staysFlat((index) => typath.query([], `$[?@.n == ${index >> 1}]`), 2e6);
     staysFlat((index) => typath.get([], `$.n${index}`));
     staysFlat((index) => typath.exists(['text'], '$[?match(@, $pattern)]', { variables: { pattern: `t.*${index}` } }));
-    staysFlat((index) => typath.resolve([], { $each: '$', $map: `@.n${index}` }), 2e5);
-    staysFlat((index) => generate(`$.n${index}`), 2e5);
-    staysFlat((index) => typath.query([], `$[${'0,'.repeat(5000)}${index}]`), 2000);
+    staysFlat((index) => typath.resolve([], { $each: '$', $map: `@.n${index >> 1}` }), 2e5);
+    staysFlat((index) => generate(`$.n${index >> 1}`), 2e5);
+    staysFlat((index) => typath.query([], `$[${'0,'.repeat(5000)}${index >> 1}]`), 2000);
   },
 };
 

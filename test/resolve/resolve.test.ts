@@ -109,7 +109,7 @@ it('keeps __proto__ as a plain member', () => {
 });
 
 it('does not make a relative query valid elsewhere', () => {
-  expect(resolve([1], { $each: '$[*]', $map: '@' })).toEqual([1]);
+  for (const _ of ['seen', 'cached']) expect(resolve([1], { $each: '$[*]', $map: '@' })).toEqual([1]);
   expect(() => query([1], '@')).toThrow(PathSyntaxError);
 });
 
