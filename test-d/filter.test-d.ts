@@ -82,3 +82,16 @@ query(shop, "$.books[?'9' == @.price]");
 query(shop, '$.books[?@.isbn == null]');
 // @ts-expect-error -- a cat has no breed
 query(shop, "$.pets[?@.kind == 'cat'].breed");
+
+// A test that no value of the member can pass is a mistake.
+type Reading = { at: Date; level: number | null; label: string | number; raw: unknown };
+expectType<Reading[]>(query(of<Reading[]>(), "$[?@.label > 'a' && @.label < 9 && @.level <= null && @.raw > 1]"));
+expectType<Reading[]>(query(of<Reading[]>(), "$[?match(@.label, 'a') && search(@.raw, 'a')]"));
+// @ts-expect-error -- a date is not a string
+query(of<Reading[]>(), "$[?@.at > '2020']");
+// @ts-expect-error -- a number is not a string
+query(of<Reading[]>(), "$[?'5' <= @.level]");
+// @ts-expect-error -- null has no order
+query(of<Reading[]>(), '$[?@.level < null]');
+// @ts-expect-error -- not a string
+query(of<Reading[]>(), "$[?search(@.level, '5')]");

@@ -46,6 +46,17 @@ expectType<(0 | 2 | 4)[]>(query(of<Row>(), '$[::2]'));
 expectType<(3 | 2)[]>(query(of<Row>(), '$[3:1:-1]'));
 expectType<(4 | 2)[]>(query(of<Readonly<Row>>(), '$[-1:-4:-2]'));
 expectType<Book[]>(query(shop, '$.books[1:9:2]'));
+type Framed = ['a', 'b', ...'rest'[], 'y', 'z'];
+expectType<number[]>(query(of<{ rest: [string, ...number[]] }>(), '$.rest[1:]'));
+expectType<('a' | 'b')[]>(query(of<Framed>(), '$[:2]'));
+expectType<('y' | 'z')[]>(query(of<Readonly<Framed>>(), '$[-2:]'));
+expectType<('b' | 'rest' | 'y')[]>(query(of<Framed>(), '$[1:-1]'));
+expectType<('rest' | 'y' | 'z')[]>(query(of<Framed>(), '$[3:]'));
+expectType<'y'[]>(query(of<Framed>(), '$[-2:-1]'));
+expectType<Framed[number][]>(query(of<Framed>(), '$[::-1]'));
+expectType<(1 | 2)[]>(query(of<[0, 1?, 2?]>(), '$[1:]'));
+expectType<(0 | 1)[]>(query(of<readonly [0, 1?, 2?]>(), '$[:2]'));
+expectType<(0 | 1 | 2)[]>(query(of<[0, 1?, 2?]>(), '$[-1:]'));
 // @ts-expect-error -- before the start
 query(of<Row>(), '$[-6]');
 // @ts-expect-error -- not an array

@@ -32,7 +32,7 @@ export type ValidPath<Data, P extends Path, Use extends Access = 'read'> = [P] e
  * @example
  * type Height = PathValue<{ mast?: { height: number } }, '$.mast.height'>; // number | undefined
  */
-export type PathValue<Data, P extends Path> = P extends unknown ? Report<Data, P, 'read'>['value'] : never;
+export type PathValue<Data, P extends Path> = Report<Data, P, 'read'>['value'];
 
 /**
  * What `set` and `setIn` take as the value for a path.
@@ -44,10 +44,13 @@ export type PathInput<Data, P extends Path> = ValidForAll<
 >;
 
 // For a known `Data` this is the report on all of it. For a type parameter or `this`, the compiler falls back on the
-// constraint, which it puts in for `Arm` alone while `Known` stays `unknown`.
-type Report<Arm, P, Use, Data = Arm> = Arm extends infer Constraint
-  ? [Data] extends [infer Known]
-    ? PathReport<unknown extends Known ? Constraint : Known, P, Use>
+// constraint, which it puts in for `Arm` alone while `Known` stays `unknown`. A public type reads its member as its
+// outermost step, and so keeps its own name in a user's declarations for as long as `Data` or `P` is generic.
+type Report<Arm, P, Use, Data = Arm> = P extends unknown
+  ? Arm extends infer Constraint
+    ? [Data] extends [infer Known]
+      ? PathReport<unknown extends Known ? Constraint : Known, P, Use>
+      : never
     : never
   : never;
 

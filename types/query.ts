@@ -18,7 +18,7 @@ export type ValidQuery<Data, P extends string, Functions extends string = never>
  * @example
  * type Title = QueryValue<{ books: { title: string }[] }, '$.books[*].title'>; // string
  */
-export type QueryValue<Data, P extends string> = P extends unknown ? Report<Data, P, string>['value'] : never;
+export type QueryValue<Data, P extends string> = Report<Data, P, string>['value'];
 
 /** `QueryValue` for another dialect: `unknown` unless `P` is a query of RFC 9535 alone that can match on `Data`. */
 export type QueryValueOrUnknown<Data, P extends string> =
@@ -31,9 +31,11 @@ export type QueryValueOrUnknown<Data, P extends string> =
       : never;
 
 // The twin of `Report` in path.ts, which says why it has this form.
-type Report<Arm, P, Functions, Data = Arm> = Arm extends infer Constraint
-  ? [Data] extends [infer Known]
-    ? QueryReport<unknown extends Known ? Constraint : Known, P, Functions>
+type Report<Arm, P, Functions, Data = Arm> = P extends unknown
+  ? Arm extends infer Constraint
+    ? [Data] extends [infer Known]
+      ? QueryReport<unknown extends Known ? Constraint : Known, P, Functions>
+      : never
     : never
   : never;
 

@@ -1,3 +1,4 @@
+import type { Names } from './data/shapes';
 import type { Control, Digit, LineTerminator, Quote, WordCharacter } from './text/characters';
 import type { ConsistsOf, Containing, IsPattern } from './text/scan';
 
@@ -59,3 +60,10 @@ export type NoSuchKey<Key, Place extends string> = Key extends number
       ? `no such member at ${Place}`
       : `no member '${Key}' at ${Place}`
     : `no members at ${Place}`;
+
+/** What to add to that sentence where an index is meant for an object with numeric keys. */
+export type MemberHint<Parent, Key> = Key extends number
+  ? [Names<Parent> & `${Key}`] extends [never]
+    ? ''
+    : `; an object takes its key as a string${number extends Key ? '' : `, ['${Key}']`}`
+  : '';

@@ -71,6 +71,17 @@ describe.each(versions)('TypeScript %s', (version) => {
       export const pick = <T, P extends typath.Path>(data: T, path: typath.ValidPath<T, P>) => typath.get(data, path, 0);
       export const find = <T, P extends string>(data: T, path: typath.ValidQuery<T, P>) => typath.nodes(data, path);
       export const view = <T, const S>(data: T, spec: typath.ValidSpec<T, S>) => typath.resolve(data, spec);
+      export const count = <T extends { a: number }>(data: T) => typath.get(data, '$.a', 1);
+      export const either = <T extends { a: 1; b: 2 }>(data: T, path: '$.a' | '$.b') => typath.get(data, path);
+      export const head = <T extends { a: number[] }>(data: T) => typath.get(data, ['a', 0]);
+      export const each = <T extends { a: number[] }>(data: T) => typath.query(data, '$.a[*]');
+      export const shape = <T extends { a: number[] }>(data: T) => typath.resolve(data, { all: '$.a[*]' });
+      export const setting = <P extends string>(path: typath.ValidPath<{ a: 1 }, P>) => typath.get({ a: 1 as const }, path);
+      export class Store {
+        state = { count: 0 };
+        count() { return typath.get(this, '$.state.count'); }
+      }
+      export const method = typath.compile('$.a[*]').query;
       export const names = typath.compile('$[*].name');
       export const toName = typath.compileSpec({ name: '$.name' });
       export const result = typath.resolve({ a: [1] }, { $each: '$.a[*]', $map: { b: { $path: '@', $default: [] } } });`;

@@ -1,17 +1,60 @@
 import type { IsOpen, Leaf, List } from './shapes';
 
-/** What a slice selects from `Parent`: exact for a tuple of up to 64 elements, otherwise any of its elements. */
+/** What a slice selects from `Parent`: exact for a tuple of a fixed length up to 64. */
 export type SliceStep<Parent, Start, End, Step> = Parent extends List
-  ? number extends Parent['length'] | Start | End | Step
+  ? Parent[number][] extends Parent
     ? Parent[number]
-    : [Parent['length'], '64' extends keyof Parent ? 'long' : 'short'] extends [Required<Parent>['length'], 'short']
-      ? At<Parent, Positions<Parent, Start, End, Step>>
-      : Parent[number]
+    : number extends Start | End | Step
+      ? Parent[number]
+      : '64' extends keyof Parent
+        ? Parent[number]
+        : HasFixedLength<Parent> extends true
+          ? At<Parent, Positions<Parent, Start, End, Step>>
+          : Negated<Step> extends false
+            ? Trim<Parent, Start, End>[number]
+            : Parent[number]
   : Parent extends Leaf
     ? undefined
     : IsOpen<Parent> extends true
       ? unknown
       : undefined;
+
+type HasFixedLength<Tuple extends List> = number extends Tuple['length']
+  ? false
+  : Tuple['length'] extends Required<Tuple>['length']
+    ? true
+    : false;
+
+/** A tuple with optional or rest elements, without those that lie outside a forward slice at every length. */
+type Trim<Tuple extends List, Start, End> =
+  Negated<Start> extends infer Count extends number
+    ? DropBack<KeepBack<Tuple, Count>, Negated<End>>
+    : DropFront<Negated<End> extends false ? KeepFront<Tuple, End> : DropBack<Tuple, Negated<End>>, Start>;
+
+// Each of these four stops at a rest element, past which no position is known. A `Count` of `false` changes nothing.
+type DropFront<Tuple extends List, Count, Dropped extends unknown[] = []> = Count extends Dropped['length'] | false
+  ? Tuple
+  : ['0', Tuple] extends [keyof Tuple, readonly [unknown?, ...infer Rest]]
+    ? DropFront<Rest, Count, [...Dropped, 0]>
+    : Tuple;
+
+type DropBack<Tuple extends List, Count, Dropped extends unknown[] = []> = Count extends Dropped['length'] | false
+  ? Tuple
+  : Tuple extends readonly [...infer Front, unknown]
+    ? DropBack<Front, Count, [...Dropped, 0]>
+    : Tuple;
+
+type KeepFront<Tuple extends List, Count, Kept extends unknown[] = []> = Count extends Kept['length']
+  ? Kept
+  : ['0', Tuple] extends [keyof Tuple, readonly [unknown?, ...infer Rest]]
+    ? KeepFront<Rest, Count, [...Kept, Tuple[0]]>
+    : [...Kept, ...Tuple];
+
+type KeepBack<Tuple extends List, Count, Kept extends unknown[] = []> = Count extends Kept['length']
+  ? Kept
+  : Tuple extends readonly [...infer Front, infer Last]
+    ? KeepBack<Front, Count, [Last, ...Kept]>
+    : [...Tuple, ...Kept];
 
 type At<Tuple, Position> = Position extends keyof Tuple ? Tuple[Position] : never;
 

@@ -2,11 +2,11 @@
 import type { Complete, LongerNames, Spot, StartingWith, Suggest } from '../complete';
 import type { IsOpen, Leaf, List, Present } from '../data/shapes';
 import type { HasMistake, Mistake, Unfinished } from '../findings';
-import type { NoSuchKey, ShowKey, SpellString } from '../spelling';
+import type { MemberHint, NoSuchKey, ShowKey, SpellString } from '../spelling';
 import type { Quote } from '../text/characters';
 import type { IsPattern } from '../text/scan';
-import type { Equal, Plain } from './compare';
-import type { OperandValue } from './narrow';
+import type { Equal, Less, Plain } from './compare';
+import type { Compares, OperandValue } from './narrow';
 import type { Children, Parents, Select, SelectEach, SelectSegment } from './select';
 import type * as Tree from './tree';
 
@@ -46,13 +46,17 @@ type ShowSegment<Selectors, Form, All = Selectors> = Selectors extends { name: i
 type CheckSelector<Parent, Selector, Root, Place extends string> =
   Selector extends Tree.NameSelector<infer Name, infer Where>
     ? [Present<SelectEach<Parent, Selector>>] extends [never]
-      ? Unfinished<NoSuchKey<Name, Place>, Complete<Parent, Where, 'query'>, RestOf<Where>>
+      ? Unfinished<
+          `${NoSuchKey<Name, Place>}${LengthHint<Parent, Name>}`,
+          Complete<Parent, Where, 'query'>,
+          RestOf<Where>
+        >
       : CompleteLast<Parent, Where>
     : Selector extends Tree.OpenSelector<infer Where>
       ? Complete<Parent, Where, 'query'>
       : Selector extends Tree.IndexSelector<infer Index>
         ? [Present<SelectEach<Parent, Selector>> | EmptyList<Parent>] extends [never]
-          ? Mistake<NoSuchKey<Index, Place>>
+          ? Mistake<`${NoSuchKey<Index, Place>}${MemberHint<Parent, Index>}`>
           : never
         : Selector extends Tree.SliceSelector<unknown, unknown, unknown>
           ? [Sliceable<Parent>] extends [never]
@@ -63,6 +67,12 @@ type CheckSelector<Parent, Selector, Root, Place extends string> =
             : Selector extends Tree.FilterSelector<infer Test>
               ? CheckTest<Children<Parent>, Test, Root, `${Place}[*]`>
               : never;
+
+type LengthHint<Parent, Name> = Name extends 'length'
+  ? [Extract<Parent, List | string>] extends [never]
+    ? ''
+    : '; a filter can call length()'
+  : '';
 
 type RestOf<Where> = [Where] extends [never] ? false : Where extends { rest: infer Rest } ? Rest : never;
 
@@ -86,17 +96,28 @@ type CheckTest<Current, Test, Root, Place extends string> =
       : CheckSegments<Root, Segments, Root, '$'>
     : Test extends Tree.Comparison<infer Left, infer Operator, infer Right>
       ? CheckTest<Current, Left | Right, Root, Place> extends infer Findings
-        ? [HasMistake<Findings>, Operator] extends [false, '==' | '!=']
-          ? | Findings
+        ? HasMistake<Findings> extends true
+          ? Findings
+          : | Findings
             | CheckLiteral<Current, Left, Operator, Right, Root>
             | CheckLiteral<Current, Right, Operator, Left, Root>
-          : Findings
         : never
       : Test extends Tree.AllOf<infer Parts> | Tree.AnyOf<infer Parts> | Tree.Not<infer Parts>
         ? CheckTest<Current, Parts, Root, Place>
-        : Test extends Tree.Call<unknown, infer Values extends unknown[]>
-          ? CheckTest<Current, Values[number], Root, Place>
+        : Test extends Tree.Call<infer Name, infer Values extends unknown[]>
+          ? CheckTest<Current, Values[number], Root, Place> | CheckSearched<Current, Name, Values[0]>
           : never;
+
+type CheckSearched<Current, Name, Subject> = [Name, Subject] extends [
+  'match' | 'search',
+  Tree.Query<'@', infer Segments>,
+]
+  ? IsUnchecked<Select<Current, Segments>> extends true
+    ? never
+    : Less<Select<Current, Segments>, string> extends 'never'
+      ? Mistake<`${ShowQuery<Segments, '@'>} is never a string, which ${Name & string}() needs`>
+      : never
+  : never;
 
 type CheckLiteral<Current, Subject, Operator, Other, Root> = [Subject, Other] extends [
   Tree.Query<infer Start extends string, infer Segments>,
@@ -105,14 +126,20 @@ type CheckLiteral<Current, Subject, Operator, Other, Root> = [Subject, Other] ex
   ? (Start extends '@' ? OperandValue<Current, Subject> : Select<Root, Segments>) extends infer Member
     ? IsUnchecked<Member> extends true
       ? never
-      : [Operator, Equal<Member, Value>] extends ['==', 'never']
-        ? | Mistake<`${ShowQuery<Segments, Start>} can never equal ${ShowLiteral<Value>}`>
-          | CompleteLiteral<Member, Other>
-        : Other extends { where: { rest: '' } }
-          ? CompleteLiteral<Member, Other>
+      : Operator extends '==' | '!='
+        ? [Operator, Equal<Member, Value>] extends ['==', 'never']
+          ? | Mistake<`${ShowQuery<Segments, Start>} can never equal ${ShowLiteral<Value>}`>
+            | CompleteLiteral<Member, Other>
+          : Other extends { where: { rest: '' } }
+            ? CompleteLiteral<Member, Other>
+            : never
+        : Compares<Member, Operator, Value> extends 'never'
+          ? Mistake<`${ShowQuery<Segments, Start>} and ${ShowLiteral<Value>} have no order; ${OrderNeeds}`>
           : never
     : never
   : never;
+
+type OrderNeeds = 'it takes two numbers or two strings';
 
 /** The strings that `Member` can be and that the literal is the start of. */
 type CompleteLiteral<Member, Operand> = Operand extends { where: infer Where }

@@ -37,7 +37,8 @@ interface Opposite {
   maybe: 'maybe';
 }
 
-type Compares<Left, Operator, Right> = Operator extends '=='
+/** The `Truth` of a comparison between values of two types. */
+export type Compares<Left, Operator, Right> = Operator extends '=='
   ? Equal<Left, Right>
   : Operator extends '!='
     ? Opposite[Equal<Left, Right>]

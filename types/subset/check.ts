@@ -2,7 +2,7 @@ import type { Complete, CompleteEmpty, LongerNames, Spot, StartingWith } from '.
 import type { List, Names } from '../data/shapes';
 import type { IsReadonly } from '../data/write';
 import type { Explain, Invalid, Mistake, Unfinished, Verdict } from '../findings';
-import type { NoSuchKey, ShowKey } from '../spelling';
+import type { MemberHint, NoSuchKey, ShowKey } from '../spelling';
 import type { Quote } from '../text/characters';
 import type { Before, Fault, IsPattern, Taken } from '../text/scan';
 import type { ParsePath } from './parse';
@@ -101,8 +101,8 @@ export type RootInPlace = 'the root cannot be written in place; setIn replaces i
 type IsList<Parent> = unknown extends Parent ? false : Parent extends List ? true : false;
 
 type Missing<Result, Keys> =
-  Result extends Stuck<unknown, infer Key, infer Later extends unknown[]>
-    ? NoSuchKey<Key, ShowKeys<Passed<Keys, Later>>>
+  Result extends Stuck<infer Parent, infer Key, infer Later extends unknown[]>
+    ? `${NoSuchKey<Key, ShowKeys<Passed<Keys, Later>>>}${MemberHint<Parent, Key>}`
     : never;
 
 /** The keys before the one that `Later` follows. */
