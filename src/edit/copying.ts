@@ -1,4 +1,4 @@
-import { shallowCopy } from '../tiny/copy';
+import { put, shallowCopy } from '../tiny/copy';
 import type { Holder } from '../tiny/read';
 import { applyRemoval, groupRemovals } from './removal';
 import type { Target } from './targets';
@@ -10,7 +10,7 @@ function copyOf(target: Target): Holder {
   for (let at: Target | undefined = target; at && !at.copy; at = at.parent) uncopied.push(at);
   for (const at of uncopied.reverse()) {
     at.copy = shallowCopy(at.location.value as object);
-    if (at.parent) at.parent.copy![at.location.key] = at.copy;
+    if (at.parent) put(at.parent.copy!, at.location.key, at.copy);
   }
   return target.copy!;
 }
@@ -26,7 +26,7 @@ export function updateCopy(data: unknown, targets: readonly Target[], replace: R
     const current = copy ?? location.value;
     const value = replace(location, current);
     if (!parent) return value;
-    if (!Object.is(value, current)) copyOf(parent)[location.key] = value;
+    if (!Object.is(value, current)) put(copyOf(parent), location.key, value);
   }
   return newRoot(data, targets);
 }

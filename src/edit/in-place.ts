@@ -1,11 +1,10 @@
 import { keysOf, type Location } from '../engine/location';
 import { rememberTail } from '../tiny/erase';
+import type { Key } from '../tiny/parse';
 import { refuse } from '../tiny/write';
 import { allowsRemoval, applyRemoval, groupRemovals, refuseRemoval, type Removal } from './removal';
 import type { Target } from './targets';
 import type { Replace } from './updater';
-
-type Key = string | number;
 
 /** Notes that `holder[key]` is being written, and says whether it is the first time: two paths can share an object. */
 function claim(claims: Map<object, Key | Set<Key>>, holder: object, key: Key): boolean {

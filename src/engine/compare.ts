@@ -7,7 +7,9 @@ function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
-function equalLeaves(left: unknown, right: unknown): boolean {
+function equalLeaves(left: unknown, right: unknown, budget: Budget): boolean {
+  if (typeof left === 'string' && typeof right === 'string' && left.length === right.length)
+    spend(budget, left.length >> 8);
   // eslint-disable-next-line eqeqeq -- `==` compares a bigint with a number by exact value.
   return left === right || (isNumeric(left) && isNumeric(right) && left == right);
 }
@@ -29,14 +31,14 @@ function equalLevel(left: Container, right: unknown, budget: Budget): boolean {
     spend(budget, 1);
     const key = names ? names[index] : index;
     const value = child(left, key);
-    if (!isContainer(value) && !equalLeaves(value, child(right, key))) return false;
+    if (!isContainer(value) && !equalLeaves(value, child(right, key), budget)) return false;
   }
   return true;
 }
 
 /** `==` of RFC 9535 2.3.5.2.2: deep for arrays and objects. `undefined` stands for no value, and equals itself. */
 export function equal(left: unknown, right: unknown, budget: Budget): boolean {
-  if (left === right || !isContainer(left)) return equalLeaves(left, right);
+  if (!isContainer(left) || left === right) return equalLeaves(left, right, budget);
   if (!isContainer(right)) return false;
   const twins: unknown[] = [];
   for (const { value, key, depth } of descendants(rootLocation(left), budget)) {
@@ -47,11 +49,12 @@ export function equal(left: unknown, right: unknown, budget: Budget): boolean {
 }
 
 /** `<` of RFC 9535 2.3.5.2.2: numbers by value, strings by code point, and false for anything else. */
-export function less(left: unknown, right: unknown): boolean {
+export function less(left: unknown, right: unknown, budget: Budget): boolean {
   if (isNumeric(left)) return isNumeric(right) && left < right;
   if (typeof left !== 'string' || typeof right !== 'string') return false;
   // JavaScript's `<` orders by UTF-16 unit, which puts astral characters before U+E000.
   let index = 0;
   while (index < left.length && left.charCodeAt(index) === right.charCodeAt(index)) index++;
+  spend(budget, index >> 6);
   return (left.codePointAt(index) ?? -1) < (right.codePointAt(index) ?? -1);
 }

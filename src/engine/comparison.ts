@@ -10,9 +10,9 @@ const OPERATORS: Readonly<Record<Comparison['operator'], Compare>> = {
   '==': equal,
   '!=': (left, right, budget) => !equal(left, right, budget),
   '<': less,
-  '>': (left, right) => less(right, left),
-  '<=': (left, right, budget) => less(left, right) || equal(left, right, budget),
-  '>=': (left, right, budget) => less(right, left) || equal(left, right, budget),
+  '>': (left, right, budget) => less(right, left, budget),
+  '<=': (left, right, budget) => less(left, right, budget) || equal(left, right, budget),
+  '>=': (left, right, budget) => less(right, left, budget) || equal(left, right, budget),
 };
 
 function exactValue(side: Expression): bigint | undefined {

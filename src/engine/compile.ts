@@ -10,8 +10,9 @@ import {
 } from '../syntax/tree';
 import { compileComparison } from './comparison';
 import { callExtension, lengthOf, onlyOf } from './functions';
+import { spend } from './limits';
 import { matches } from './pattern/matches';
-import { collect, collectAll, keep, type Operand, type Step } from './run';
+import { collect, collectAll, countAll, keep, type Operand, type Step, tally } from './run';
 import { isFixed, type Scope, variableIndex } from './scope';
 import { follow, selectChildren, selectDescendants, selectEach, selectKeys, selectSlice } from './selectors';
 
@@ -92,8 +93,11 @@ function compileCompound(
       const [first, second] = tests;
       if (tests.length === 2) return (value, run) => (first(value, run) === decisive ? decisive : second(value, run));
       return (value, run) => {
-        for (let index = 0; index < tests.length; index++) if (tests[index](value, run) === decisive) return decisive;
-        return !decisive;
+        let index = 0;
+        while (index < tests.length && tests[index](value, run) !== decisive) index++;
+        // A long chain is work even where its tests visit no node.
+        spend(run, index >> 2);
+        return index < tests.length === decisive;
       };
     }
   }
@@ -118,10 +122,13 @@ function compileCall({ name, arguments: parts }: FunctionCall, scope: Scope): Op
   const extension = extensionOf(name, scope.functions);
   if (scope.calls.every(([called]) => called !== name)) scope.calls.push([name, extension]);
   const [argument] = parts;
-  if (name === 'value' && argument.type === 'query') {
-    // A second node already decides the answer.
-    const step = compileSegments(argument.segments, scope, keep);
-    return (value, run) => onlyOf(collect(step, argument.root === '@' ? value : run.root, run, 2));
+  if ((name === 'value' || name === 'count') && argument.type === 'query') {
+    // Neither needs all the values: `count` keeps none, and a second one already decides `value`.
+    const step = compileSegments(argument.segments, scope, name === 'count' ? tally : keep);
+    return (value, run) => {
+      const start = argument.root === '@' ? value : run.root;
+      return name === 'count' ? countAll(step, start, run) : onlyOf(collect(step, start, run, 2));
+    };
   }
   const { parameters } = signatureOf(name, scope.functions)!;
   const operands = parts.map((part, index) => compileAs(parameters[index], part, scope));

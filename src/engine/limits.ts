@@ -24,7 +24,7 @@ export const MAX_RESULTS = 1e7;
 
 /** The value of a numeric option, checked, or `fallback` where it is not given. */
 export function countOption(name: string, value: number | undefined, fallback: number): number {
-  if (value === undefined) return fallback;
+  if (value == null) return fallback;
   if (value === Infinity || (Number.isInteger(value) && value >= 0)) return value;
   throw new PathError(`the option ${name} must be a whole number, 0 or more`);
 }

@@ -24,6 +24,8 @@ export interface PathNode<Value = unknown> {
 const UNCHECKED_KEYS = 4e6;
 /** What a match takes in memory besides its keys, counted in keys. */
 const KEYS_PER_MATCH = 16;
+/** `iterate` holds no matches and stays lazy, unless they lie this deep, as those of a cycle or a doubling query do. */
+const LAZY_DEPTH = 20;
 /** The keys of the nodes in a result are held in memory, so each counts for this many steps. */
 const STEPS_PER_KEY = 2;
 
@@ -59,13 +61,14 @@ export class Namer {
 }
 
 /** A function to call for each match of a run, which holds it to the limits and says whether it is the last. */
-function countMatches(plan: Plan, run: Run): (location: Location) => boolean {
+function countMatches(plan: Plan, run: Run, leastDepth = 0): (location: Location) => boolean {
   let count = 0;
   let unchecked = UNCHECKED_KEYS;
   return ({ depth }) => {
     checkResults(run, ++count);
+    spend(run, depth >> 3);
     // Located matches would fill the heap long before they reached a limit. Bare values reach it cheaply.
-    if ((unchecked -= depth + KEYS_PER_MATCH) < 0) {
+    if (depth >= leastDepth && (unchecked -= depth + KEYS_PER_MATCH) < 0) {
       unchecked = Infinity;
       valuesFrom(plan, run.root, { ...run, steps: 0 }, run.limit);
     }
@@ -108,7 +111,7 @@ export function eachNode(plan: Plan, data: unknown, options: RunOptions | undefi
 
 function* yieldNodes(plan: Plan, run: Run): Generator<PathNode, void> {
   const namer = new Namer();
-  const isLast = countMatches(plan, run);
+  const isLast = countMatches(plan, run, LAZY_DEPTH);
   for (const location of locate(plan, run)) {
     const last = isLast(location);
     yield namer.node(location);

@@ -1,6 +1,16 @@
 import { PathError } from '../errors';
 import type { Functions } from '../syntax/signatures';
-import { type Budget, checkResults, countOption, type LimitOptions, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from './limits';
+import { member } from './data';
+import {
+  type Budget,
+  checkResults,
+  countOption,
+  type LimitOptions,
+  MAX_DEPTH,
+  MAX_RESULTS,
+  MAX_STEPS,
+  spend,
+} from './limits';
 
 /**
  * The options of one call of a query.
@@ -33,6 +43,8 @@ export interface Run extends Budget {
   /** Where the query or sub-query that is running puts its values, and how many it should stop at. */
   results: unknown[] | undefined;
   wanted: number;
+  /** The matches so far of the query that `count` is running. */
+  counted: number;
   /** The values of sub-expressions that do not depend on `@`, once they are known. */
   memo: [value: unknown][] | undefined;
   /** The levels of `..` that are on the call stack. */
@@ -60,6 +72,7 @@ export function createRun(root: unknown, names: readonly string[], options: RunO
     variables: names.length ? names.map((name) => variableOf(name, options?.variables)) : undefined,
     results: undefined,
     wanted: 0,
+    counted: 0,
     memo: undefined,
     frames: 0,
   };
@@ -67,7 +80,7 @@ export function createRun(root: unknown, names: readonly string[], options: RunO
 
 /** The value of the variable `name`, which must be bound. */
 export function variableOf(name: string, variables: object | undefined): unknown {
-  const value: unknown = variables && Object.hasOwn(variables, name) ? Reflect.get(variables, name) : undefined;
+  const value: unknown = member(variables, name);
   if (value === undefined) throw new PathError(`the variable $${name} is not bound; pass { variables: { ${name} } }`);
   return value;
 }
@@ -88,10 +101,27 @@ export function collect(step: Step, start: unknown, run: Run, wanted: number): u
   return results;
 }
 
-/** All the values of a sub-query. They are not results, so a lowered `maxResults` does not apply to them. */
+/** The values of a sub-query, for an extension. They are not results, so a lowered `maxResults` does not apply. */
 export function collectAll(step: Step, start: unknown, run: Run): unknown[] {
   const most = Math.max(run.maxResults, MAX_RESULTS);
   const values = collect(step, start, run, most + 1);
   if (values.length > most) checkResults(run, values.length);
+  // Many such arrays can be alive at once, so their memory counts too.
+  spend(run, values.length * 3);
   return values;
+}
+
+/** The last step of a query that is only counted. */
+export function tally(_: unknown, run: Run): boolean {
+  run.counted++;
+  return false;
+}
+
+/** The number of matches that `step`, a chain that ends in `tally`, finds from `start`. */
+export function countAll(step: Step, start: unknown, run: Run): number {
+  const outer = run.counted;
+  step(start, run);
+  const count = run.counted - outer;
+  run.counted = outer;
+  return count;
 }

@@ -105,6 +105,9 @@ function writeCall({ name, arguments: parts }: FunctionCall, program: Program): 
   if (name === 'value' && argument.type === 'query') {
     return `onlyOf(collect(${defineQuery(program, argument, 'values')}, ${startOf(argument)}, run, 2))`;
   }
+  if (name === 'count' && argument.type === 'query') {
+    return `countAll(${defineQuery(program, argument, 'count')}, ${startOf(argument)}, run)`;
+  }
   const { parameters } = signatureOf(name, functions)!;
   const values = parts.map((part, index) => writeAs(parameters[index], part, program)).join(', ');
   const extension = extensionOf(name, functions);

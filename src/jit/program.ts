@@ -4,7 +4,7 @@ import { callExtension, lengthOf, onlyOf } from '../engine/functions';
 import { checkResults, outOfSteps, tooDeep } from '../engine/limits';
 import { childLocation } from '../engine/location';
 import { matches } from '../engine/pattern/matches';
-import { collect, collectAll, createRun } from '../engine/run';
+import { collect, collectAll, countAll, createRun } from '../engine/run';
 import type { Scope } from '../engine/scope';
 import { descendDeep } from '../engine/selectors';
 import { sliceRange } from '../engine/slice';
@@ -25,6 +25,7 @@ const RUNTIME = {
   childLocation,
   collect,
   collectAll,
+  countAll,
   createRun,
   descendants,
   descendDeep,

@@ -7,8 +7,8 @@ import { isObject, readChild, readRareMember } from './reads';
 // location `at` where locations are wanted; a selector declares these anew in a block around the piece after it.
 // `break walk` stops the walk.
 
-/** What the code does with a match: keep its value, answer that there is one, or yield its location. */
-export type Goal = 'values' | 'exists' | 'locations';
+/** What the code does with a match: keep its value, count it, answer that there is one, or yield its location. */
+export type Goal = 'values' | 'count' | 'exists' | 'locations';
 
 export interface Writer {
   readonly program: Program;
@@ -18,6 +18,7 @@ export interface Writer {
 
 const ON_MATCH: Readonly<Record<Goal, string>> = {
   values: 'if (run.results.push(value) >= run.wanted) break walk;',
+  count: 'run.counted++;',
   exists: 'break walk;',
   locations: 'yield at;',
 };

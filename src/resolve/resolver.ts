@@ -56,6 +56,7 @@ function checkVariables(queries: readonly SpecQuery[], options: RunOptions | und
 function find({ id, plan }: SpecQuery, current: unknown, state: Resolution): unknown[] {
   const run = state.runs[id];
   const absolute = plan.tree.root === '$';
+  spend(state.budget, 1);
   run.steps = state.budget.steps;
   const values = state.fixed[id] ?? valuesFrom(plan, absolute ? run.root : current, run, run.limit);
   state.budget.steps = run.steps;
@@ -105,10 +106,10 @@ function resolvePath(part: Extract<Part, { kind: 'path' }>, current: unknown, st
   }
   if (part.fallback) return resolvePart(part.fallback, current, state);
   if (part.required) {
-    spend(state.budget, STEPS_PER_ISSUE);
-    const texts = queries.map(({ text }) => text).join(' or ');
-    const where = state.positions.length ? `, in match [${state.positions.join('][')}] of $each` : '';
-    state.issues.push(issueAt(part.place, `a value is required, but nothing matches ${texts}${where}`));
+    const { positions } = state;
+    spend(state.budget, STEPS_PER_ISSUE + positions.length * STEPS_PER_CHILD);
+    const where = positions.length ? `, in match [${positions.join('][')}] of $each` : '';
+    state.issues.push({ ...part.required, message: part.required.message + where });
   }
   return queries[queries.length - 1].singular ? undefined : listed([], state);
 }

@@ -28,17 +28,21 @@ export type Part =
       readonly kind: 'path';
       readonly queries: readonly SpecQuery[];
       readonly fallback: Part | undefined;
-      readonly required: boolean;
-      readonly place: Place;
+      /** The problem to report if nothing is found. */
+      readonly required: ResolveIssue | undefined;
     };
 
 interface Reader {
   readonly functions: Functions | undefined;
   readonly queries: SpecQuery[];
   readonly issues: ResolveIssue[];
+  /** The parts read so far, each counted once for each level above it. */
+  size: number;
 }
 
 const MAX_NESTING = 128;
+/** Shared parts, as YAML's aliases make, let a short spec stand for a huge one. */
+const MAX_SIZE = 2e6;
 
 /** Each form of directive, by the keys that it takes. */
 const FORMS = [['$const'], ['$path', '$default', '$required'], ['$each', '$map']];
@@ -53,7 +57,7 @@ export function issueAt(place: Place, message: string, cause?: PathError): Resol
 
 /** Checks a spec and parses its queries, or throws a `ResolveError` with all its faults. */
 export function readSpec(spec: unknown, functions: Functions | undefined): { root: Part; queries: SpecQuery[] } {
-  const reader: Reader = { functions, queries: [], issues: [] };
+  const reader: Reader = { functions, queries: [], issues: [], size: 0 };
   const root = readPart(reader, spec, [], false);
   if (reader.issues.length) throw new ResolveError(reader.issues);
   return { root, queries: reader.queries };
@@ -65,35 +69,47 @@ function report(reader: Reader, place: Place, message: string, cause?: PathError
 }
 
 /** The part for an array or object, with `read` applied to each child. */
-function readShape(shape: unknown[] | Members, place: Place, read: (child: unknown, place: Place) => Part): Part {
+function readShape(
+  reader: Reader,
+  shape: unknown[] | Members,
+  place: Place,
+  read: (child: unknown, place: Place) => Part,
+): Part {
   if (place.length >= MAX_NESTING) {
     throw new PathLimitError(`the spec contains a cycle or has more than ${MAX_NESTING} levels of nesting`);
   }
+  reader.size += (Array.isArray(shape) ? shape : Object.keys(shape)).length * (place.length + 1);
+  if (reader.size > MAX_SIZE)
+    throw new PathLimitError(`the spec is too large: its parts times their depth exceed ${MAX_SIZE}`);
   return Array.isArray(shape)
     ? { kind: 'array', elements: Array.from(shape, (child, index) => read(child, [...place, index])) }
     : { kind: 'object', members: Object.keys(shape).map((name) => [name, read(shape[name], [...place, name])]) };
 }
 
 /** Plain data in a constant is built anew for each result, so that a change to one result reaches no other. */
-function readConstant(value: unknown, place: Place): Part {
-  const plain = Array.isArray(value) || (isRecord(value) && Object.getPrototypeOf(value) === Object.prototype);
-  return plain ? readShape(value, place, readConstant) : { kind: 'constant', value };
+function readConstant(reader: Reader, value: unknown, place: Place): Part {
+  const plain =
+    Array.isArray(value) ||
+    (isRecord(value) && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype);
+  return plain
+    ? readShape(reader, value, place, (child, at) => readConstant(reader, child, at))
+    : { kind: 'constant', value };
 }
 
 function readPart(reader: Reader, spec: unknown, place: Place, relative: boolean): Part {
   if (typeof spec === 'string') {
     const query = readQuery(reader, spec, place, relative);
-    return query ? { kind: 'path', queries: [query], fallback: undefined, required: false, place } : FAULTY;
+    return query ? { kind: 'path', queries: [query], fallback: undefined, required: undefined } : FAULTY;
   }
   if (spec === null || typeof spec === 'number' || typeof spec === 'boolean') return { kind: 'constant', value: spec };
   if (!Array.isArray(spec) && !isRecord(spec)) {
     return report(reader, place, 'a spec is plain JSON; for any other value write { $const: value }');
   }
   const readChild = (child: unknown, at: Place): Part => readPart(reader, child, at, relative);
-  if (Array.isArray(spec)) return readShape(spec, place, readChild);
+  if (Array.isArray(spec)) return readShape(reader, spec, place, readChild);
   const form = FORMS.find((keys) => Object.hasOwn(spec, keys[0]));
   if (form) return readDirective(reader, spec, form, place, relative);
-  return readShape(spec, place, (child, at) => {
+  return readShape(reader, spec, place, (child, at) => {
     const name = at[at.length - 1] as string;
     if (name[0] !== '$') return readChild(child, at);
     report(reader, at, strayKey(name));
@@ -113,10 +129,10 @@ function readDirective(reader: Reader, spec: Members, form: readonly string[], p
     const query = readQuery(reader, text, at, relative);
     if (query) queries.push(query);
   };
-  const { members } = readShape(spec, place, (value, at) => {
+  const { members } = readShape(reader, spec, place, (value, at) => {
     const name = at[at.length - 1] as string;
     if (!form.includes(name)) return report(reader, at, strayKey(name, form));
-    if (name === '$const' || name === '$default') return readConstant(value, at);
+    if (name === '$const' || name === '$default') return readConstant(reader, value, at);
     if (name === '$map') return readPart(reader, value, at, true);
     if (name === '$required') {
       if (typeof value !== 'boolean' && value !== undefined) report(reader, at, '$required is true or false');
@@ -136,7 +152,9 @@ function readDirective(reader: Reader, spec: Members, form: readonly string[], p
   }
   const given = (name: string): boolean => parts.has(name) && spec[name] !== undefined;
   const fallback = given('$default') ? parts.get('$default') : undefined;
-  return { kind: 'path', queries, fallback, required: given('$required') && spec.$required === true, place };
+  const missing = `a value is required, but nothing matches ${queries.map(({ text }) => text).join(' or ')}`;
+  const required = given('$required') && spec.$required === true ? issueAt(place, missing) : undefined;
+  return { kind: 'path', queries, fallback, required };
 }
 
 function readQuery(reader: Reader, text: unknown, place: Place, relative: boolean): SpecQuery | undefined {

@@ -4,7 +4,7 @@ import { PathError } from '../errors';
 export type FunctionType = 'value' | 'logical' | 'nodes';
 
 /** What the parser needs to know of a function. */
-export interface Signature {
+interface Signature {
   readonly parameters: readonly FunctionType[];
   readonly result: FunctionType;
 }

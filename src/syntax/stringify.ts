@@ -38,7 +38,7 @@ function isDotName(text: string): boolean {
 function writeSegment(segment: Segment, level: number): string {
   const selectors = list(segment?.selectors, 1);
   const [only] = selectors;
-  const dots = segment.type === 'descendant' ? '..' : '';
+  const dots = token(segment.type, /^(child|descendant)$/, 'a segment') === 'descendant' ? '..' : '';
   if (selectors.length === 1 && only?.type === 'name' && isDotName(only.name)) return (dots || '.') + only.name;
   return `${dots}[${selectors.map((selector) => writeSelector(selector, level)).join(', ')}]`;
 }

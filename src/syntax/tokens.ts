@@ -24,7 +24,10 @@ export function readString(scanner: Scanner): string | undefined {
     if (character === "'" || character === '"') value += text[scanner.offset++];
     else if (character !== '\\') fail(scanner, 'a string cannot hold a raw control character or a lone surrogate');
     else if (eat(scanner, `\\${quote}`)) value += quote;
-    else value += JSON.parse(`"${take(scanner, ESCAPE) || fail(scanner, 'invalid escape; a backslash is \\\\')}"`);
+    else
+      value += JSON.parse(
+        `"${take(scanner, ESCAPE) || fail(scanner, 'invalid escape or lone surrogate; a backslash is \\\\')}"`,
+      );
   }
 }
 

@@ -1,5 +1,5 @@
 /**
- * A parsed query: plain JSON data, which `stringify` turns back into text.
+ * A parsed query: plain data, which `stringify` turns back into text.
  * @example
  * const tree: QueryTree = parse('$.a'); // { type: 'query', root: '$', segments: [{ type: 'child', ... }] }
  */

@@ -1,4 +1,4 @@
-import { canErase } from './erase';
+import { canErase, closeUp, elementsOf } from './erase';
 import type { Key } from './parse';
 import { type Holder, isHolder, readKey } from './read';
 import { checkWrite, refuse } from './write';
@@ -8,7 +8,7 @@ export function shallowCopy(source: object): Holder {
   const prototype: object | null = Object.getPrototypeOf(source);
   if (prototype === Object.prototype) return { ...source };
   if (Array.isArray(source)) {
-    const elements: object = Array.prototype.slice.call(source);
+    const elements: object = elementsOf(source);
     return (prototype === Array.prototype ? elements : Object.setPrototypeOf(elements, prototype)) as Holder;
   }
   const copy: Holder = Object.create(prototype);
@@ -32,7 +32,7 @@ function copyParent(source: object, keys: readonly Key[]): Holder {
 }
 
 /** Gives a fresh copy its own member `key`. An inherited setter is bypassed, as it could reach the original's state. */
-function put(copy: Holder, key: Key, value: unknown): void {
+export function put(copy: Holder, key: Key, value: unknown): void {
   if (Object.hasOwn(copy, key) || !(key in copy)) copy[key] = value;
   else Object.defineProperty(copy, key, { value, enumerable: true, writable: true, configurable: true });
 }
@@ -76,7 +76,7 @@ export function eraseCopy(data: unknown, keys: readonly Key[]): unknown {
   const parent = values[depth];
   if (!canErase(parent, keys)) return data;
   const copy = copyParent(parent, keys);
-  if (Array.isArray(copy)) copy.splice(+keys[depth], 1);
+  if (Array.isArray(copy)) closeUp(copy, +keys[depth]);
   else delete copy[keys[depth]];
   return rebuild(values, keys, depth, copy);
 }

@@ -11,9 +11,20 @@ export function canErase(parent: unknown, keys: readonly Key[]): parent is Holde
   return isIndex(key) || refuse(keys, `'${key}' is not an index of the array`);
 }
 
+/** The elements and holes of `array` in a plain array. `slice` would call a subclass's constructor, which may differ. */
+export function elementsOf(array: unknown[]): unknown[] {
+  return ([] as unknown[]).concat(array);
+}
+
+/** Closes `array` up over the element at `index`. */
+export function closeUp(array: unknown[], index: number): void {
+  if (array.constructor === Array) array.splice(index, 1);
+  else array.copyWithin(index, index + 1).length--;
+}
+
 /** A function that puts the elements of `array` from `start` on back as they are now, holes included. */
 export function rememberTail(array: unknown[], start: number): () => void {
-  const tail: unknown[] = Array.prototype.slice.call(array, start);
+  const tail = (array.constructor === Array ? array : elementsOf(array)).slice(start);
   return () => {
     Reflect.set(array, 'length', start + tail.length);
     for (let offset = 0; offset < tail.length; offset++) {
@@ -24,10 +35,10 @@ export function rememberTail(array: unknown[], start: number): () => void {
 }
 
 function spliceOut(array: unknown[], index: number): boolean {
-  // On a sealed array, `splice` moves the elements down before it fails.
+  // On a sealed array, the elements move down before the length is refused.
   const restore = rememberTail(array, index);
   try {
-    array.splice(index, 1);
+    closeUp(array, index);
     return true;
   } catch {
     restore();

@@ -13,6 +13,7 @@ export interface ParsedPath {
 // Everything after the first character is optional, so a match that stops short ends exactly at the fault.
 const SEGMENT = /\s*(?:\.\s*([\w-]+)?|\[\s*(?:(?:(\d+)|(['"])(.*?)\3)\s*(])?)?)?/y;
 
+// This folder imports nothing from the engine, so that it loads and bundles alone. Hence a cache of its own.
 const CACHE_CAPACITY = 200_000;
 const cache = new Map<string, ParsedPath>();
 let cacheWeight = 0;
@@ -31,7 +32,7 @@ function checkKeys(path: unknown): ParsedPath {
   if (!Array.isArray(path)) throw new PathSyntaxError('a path is a string or an array of keys', '', 0);
   for (let index = 0; index < path.length; index++) {
     const key = path[index];
-    if (typeof key !== 'string' && !(Number.isInteger(key) && key >= 0)) {
+    if (typeof key !== 'string' && !(Number.isSafeInteger(key) && key >= 0)) {
       throw new PathSyntaxError(`key ${index} is not a string or an index`, '', index);
     }
   }
@@ -48,7 +49,7 @@ function parseText(path: string): ParsedPath {
     if (name || closed) keys.push(name ?? quoted ?? +index);
     // The grammar allows blanks at the end only right after the root.
     else if (keys.length || text.trim() || offset < path.length) {
-      const hint = /[*?:,.-]/.test(path[offset]) ? '; for wildcards, slices and filters use query' : '';
+      const hint = /[*?:,.-]/.test(path[offset]) ? '; for wildcards, slices, filters and [-1] use query' : '';
       throw new PathSyntaxError(`expected .name, ['any name'] or [0]${hint}`, path, offset);
     }
   }

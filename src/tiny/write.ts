@@ -23,7 +23,7 @@ export function checkWrite(parent: unknown, key: Key, keys: readonly Key[]): ass
     refuse(keys, `the parent of [${key}] is not an array`);
   } else if (!isHolder(parent)) {
     refuse(keys, `the parent of '${key}' is not an object`);
-  } else if (key === '__proto__' && !Object.hasOwn(parent, key)) {
+  } else if ((key === '__proto__' || ArrayBuffer.isView(parent)) && !Object.hasOwn(parent, key)) {
     refuse(keys, `'${key}' cannot be created`);
   }
 }

@@ -60,6 +60,11 @@ describe('update and updateIn', () => {
     expect(updateIn(data, '$..*', (value) => value)).toBe(data);
   });
 
+  it('keeps a non-enumerable __proto__ as data', () => {
+    const copy = updateIn(Object.defineProperty({}, '__proto__', { value: { x: 1 } }), '$.__proto__.x', () => 2);
+    expect([Object.getPrototypeOf(copy), query(copy, '$.__proto__.x')]).toEqual([Object.prototype, [2]]);
+  });
+
   it('takes the options of a query', () => {
     expect(updateIn([1, 2, 3], '$[?@ > $n]', () => 0, { variables: { n: 1 }, limit: 1 })).toEqual([1, 0, 3]);
   });

@@ -49,6 +49,19 @@ describe.each(engines)('$engine', ({ compile }) => {
     expect(() => compile(path).query(data, { maxSteps: 5000 })).not.toThrow();
   });
 
+  it.each([
+    ['a long chain', `$[?${Array(900).fill('@').join('&&')}]`, Array(100).fill(1)],
+    ['an ordering of long strings', '$[?@ < @]', Array(100).fill('x'.repeat(1e5))],
+    ['an equality of long strings', '$[?@ == @]', Array(100).fill('x'.repeat(1e5))],
+  ])('counts the work of %s', (_, path, data) => expectLimit(path, data, { maxSteps: 1000 }, /maxSteps/));
+
+  it('iterates over a long list with no look-ahead', () => {
+    let count = 0;
+    for (const _ of compile('$[*]').iterate(Array(1e6).fill(0), { maxResults: 500_000 }))
+      if (++count === 300_000) break;
+    expect(count).toBe(300_000);
+  });
+
   it('charges an early stop only for what it visits', () => {
     expect(compile('$..x').first(Array(1000).fill({ x: 1 }), { maxSteps: 10 })).toBe(1);
   });

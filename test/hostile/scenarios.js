@@ -102,6 +102,18 @@ const SCENARIOS = {
       assert.throws(() => typath.resolve([1, 2], spec), PathLimitError);
     }
   },
+  'a spec with shared parts or long keys'() {
+    assert.throws(() => typath.compileSpec(nest(40, (next) => [next, next])), PathLimitError);
+    const spec = { $each: '$[*]', $map: { ['k'.repeat(1e4)]: { $path: '@.x', $required: true } } };
+    assert.throws(
+      () => typath.resolve(Array(1e5).fill(1), spec),
+      (error) => error.issues.length === 1e5,
+    );
+  },
+  'many large counts'() {
+    const test = `count($[${Array(800).fill(0)}][*]) == 8e6`;
+    assert.ok(typath.exists([Array(1e4).fill(1)], `$[?${Array(12).fill(test).join('&&')}]`));
+  },
   '20,000 nested parentheses'() {
     allHitLimit([], `$[?${'('.repeat(20_000)}@${')'.repeat(20_000)}]`, /nesting/);
   },

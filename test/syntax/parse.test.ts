@@ -108,6 +108,7 @@ it.each([
 it.each([
   undefined,
   '$.a',
+  { type: 'query', root: '$', segments: [{ type: 'decendant', selectors: [{ type: 'wildcard' }] }] },
   { type: 'query', root: '$.secret', segments: [] },
   { type: 'query', root: '$', segments: [{ type: 'child', selectors: [] }] },
   { type: 'query', root: '$', segments: [{ type: 'child', selectors: [{ type: 'index', index: '0,*' }] }] },

@@ -98,6 +98,25 @@ describe('set and setIn', () => {
   });
 });
 
+it('never calls the constructor of an array subclass', () => {
+  class Vector extends Array {
+    constructor(items) {
+      super(...items);
+    }
+  }
+  const vector = new Vector([1, 2]);
+  expect([setIn(vector, '$[0]', 5), unsetIn(vector, '$[0]')]).toStrictEqual([
+    new Vector([5, 2]),
+    new Vector(['a']).fill(2),
+  ]);
+  expect([unset(vector, '$[0]'), [...vector]]).toEqual([true, [2]]);
+});
+
+it('refuses a write past the end of a typed array, which would be lost', () => {
+  expect([...set(new Uint8Array(2), '$.1', 7)]).toEqual([0, 7]);
+  expect(() => set(new Uint8Array(2), '$.5', 7)).toThrow(PathWriteError);
+});
+
 describe('setIn', () => {
   it('shares what it does not touch', () => {
     const data = { a: { n: NaN }, b: [] };

@@ -121,7 +121,7 @@ function follow(pending: State[], atStart: boolean, atEnd: boolean, budget: Budg
     if (state.test || accepts(state) || (state.anchor === '$' && !atEnd)) states.push(state);
     else if (state.anchor !== '^' || atStart) for (const next of state.next) pending.push(next);
   }
-  spend(budget, work >> 3);
+  spend(budget, work >> 1);
   return states;
 }
 
@@ -131,7 +131,7 @@ function advance(matcher: Matcher, position: Position, code: number, budget: Bud
   for (const { test, next } of position.states) {
     if (typeof test === 'object' ? test.test(character) : test === character) pending.push(next[0]);
   }
-  spend(budget, position.states.length >> 3);
+  spend(budget, position.states.length);
   const states = follow(pending, false, false, budget).sort((left, right) => left.id - right.id);
   const key = states.map((state) => state.id).join();
   const { byStates } = matcher;
