@@ -130,7 +130,7 @@ type CheckLiteral<Current, Subject, Operator, Other, Root> = [Subject, Other] ex
         ? [Operator, Equal<Member, Value>] extends ['==', 'never']
           ? | Mistake<`${ShowQuery<Segments, Start>} can never equal ${ShowLiteral<Value>}`>
             | CompleteLiteral<Member, Other>
-          : Other extends { where: { rest: '' } }
+          : [Other, Equal<Member, Value>] extends [{ where: { rest: '' } }, unknown] | [unknown, 'never']
             ? CompleteLiteral<Member, Other>
             : never
         : Compares<Member, Operator, Value> extends 'never'

@@ -127,8 +127,15 @@ export type CheckKeys<Data, Keys extends List, Use> = number extends Keys['lengt
           ...Later,
         ]
       : Walk<Data, Keys> extends Reached<unknown, infer Parent, infer Key>
-        ? Verdict<Keys, CheckWrite<Parent, Key, Keys, Use>>
+        ? Verdict<Keys, CheckWrite<Parent, Key, Keys, Use>> | WithLongerKeys<Keys, Parent, Key, Use>
         : never
     : Invalid<`${BadIndex<Keys[number]>} is not an index`>;
+
+/** `Keys` with its last name replaced by the longer ones that it starts, unless `Keys` itself is refused. */
+type WithLongerKeys<Keys, Parent, Key, Use> = [Key, CheckWrite<Parent, Key, Keys, Use>] extends [string, never]
+  ? [LongerNames<Parent, Key & string>] extends [never]
+    ? never
+    : readonly [...Passed<Keys, []>, LongerNames<Parent, Key & string>]
+  : never;
 
 type BadIndex<Key> = Key extends number ? (`${Key}` extends `-${string}` | `${string}.${string}` ? Key : never) : never;
