@@ -29,18 +29,18 @@ export function defineQuery(program: Program, query: QueryTree, goal: Goal): str
 
 /** Defines a whole call for values. With the run made in the function that uses it, V8 keeps it in registers. */
 export function defineCall(program: Program, query: QueryTree): string {
-  const code = writeSegments(writerFor(program, 'values'), query.segments);
+  const code = writeSegments(writerFor(program, isSingular(query) ? 'only' : 'values'), query.segments);
   const variables = bind(program, program.scope.variables);
   return define(
     program,
     'function',
     'value, options, most',
     () => `const run = createRun(value, ${variables}, options);
-const results = (run.results = []);
+run.results = [];
 run.wanted = Math.min(most, run.limit, run.maxResults + 1);
 walk: if (run.wanted && value !== undefined) { ${code} }
-checkResults(run, results.length);
-return results;`,
+checkResults(run, run.results.length);
+return run.results;`,
   );
 }
 

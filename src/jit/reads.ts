@@ -16,9 +16,7 @@ export function readChild(subject: string, key: string | number): string {
 : ${plain} ? ${subject}[${code}] : member(${subject}, ${code}))`;
 }
 
-/** The same where `subject` is known to be a container, of any shape, that most likely lacks `name`. */
-export function readRareMember(subject: string, name: string): string {
-  const code = literal(name);
-  return `(!Array.isArray(${subject}) && Object.prototype.hasOwnProperty.call(${subject}, ${code})
-? ${subject}[${code}] : undefined)`;
+/** Source for the test that the object `subject` has an own member `name`. */
+export function hasOwn(subject: string, name: string): string {
+  return `Object.prototype.hasOwnProperty.call(${subject}, ${literal(name)})`;
 }

@@ -1,14 +1,14 @@
 import { MAX_FRAMES } from '../engine/selectors';
 import type { Expression, Segment, Selector } from '../syntax/tree';
 import { bind, define, literal, type Program } from './program';
-import { isObject, readChild, readRareMember } from './reads';
+import { hasOwn, isObject, readChild } from './reads';
 
 // Code is built from the last segment to the first. Each piece is statements that act on `value`, and on its
 // location `at` where locations are wanted; a selector declares these anew in a block around the piece after it.
 // `break walk` stops the walk.
 
-/** What the code does with a match: keep its value, count it, answer that there is one, or yield its location. */
-export type Goal = 'values' | 'count' | 'exists' | 'locations';
+/** What the code does with a match: keep its value among others or alone, count it, answer that there is one, or yield its location. */
+export type Goal = 'values' | 'only' | 'count' | 'exists' | 'locations';
 
 export interface Writer {
   readonly program: Program;
@@ -18,13 +18,15 @@ export interface Writer {
 
 const ON_MATCH: Readonly<Record<Goal, string>> = {
   values: 'if (run.results.push(value) >= run.wanted) break walk;',
+  // An array that is pushed to starts with room for 17 elements.
+  only: 'run.results = [value];',
   count: 'run.counted++;',
   exists: 'break walk;',
   locations: 'yield at;',
 };
 
 /** The longest piece to repeat in each place that needs it. A longer one becomes a function, so size stays linear. */
-const INLINE_LIMIT = 1500;
+const INLINE_LIMIT = 4000;
 
 function spend(steps = 1): string {
   return `if ((run.steps += ${steps}) > run.maxSteps) outOfSteps(run);`;
@@ -39,7 +41,7 @@ export function writeSegments(writer: Writer, segments: readonly Segment[]): str
     const descendant = type === 'descendant';
     code = selectors.map((selector) => writeSelector(writer, selector, next, descendant)).join('\n');
     if (selectors.length > 1) code = `${spend(selectors.length)}\n${code}`;
-    if (descendant) code = writeDescent(writer, code);
+    if (descendant) code = writeDescent(writer, code, selectors);
   }
   return code;
 }
@@ -80,7 +82,8 @@ function writeSelector(writer: Writer, selector: Selector, next: string, descend
 function writeSelection(writer: Writer, selector: Selector, next: string, descendant: boolean): string {
   switch (selector.type) {
     case 'name': {
-      const read = (descendant ? readRareMember : readChild)('parent', selector.name);
+      // Below `..` the objects have too many shapes for V8 to gain from a load of their own.
+      const read = descendant ? `member(parent, ${literal(selector.name)})` : readChild('parent', selector.name);
       return `${spend()} ${enter(writer, read, literal(selector.name), next)}`;
     }
     case 'index': {
@@ -111,18 +114,19 @@ function writeFilter({ program, writeTest }: Writer, expression: Expression): st
 }
 
 /** The engine's `selectDescendants`, with `visit` in a place of its own so that V8 can inline it. */
-function writeDescent(writer: Writer, visit: string): string {
+function writeDescent(writer: Writer, visit: string, [only, other]: readonly Selector[]): string {
   if (writer.goal === 'locations') {
     return `{ const above = at; for (const at of descendants(above, run)) { const { value } = at;\n${visit} } }`;
   }
   const step = defineStep(writer, visit);
+  const worthVisit = only.type === 'name' && !other ? hasOwn('parent', only.name) : 'true';
   const descend = define(writer.program, 'function', 'parent, run, frames, depth', (self) => {
     const enterChild = (read: string): string =>
       `found = ${read}; if (${isObject('found')} && ${self}(found, run, frames, depth + 1)) return true;`;
     return `if (!Array.isArray(parent) && !hasMembers(parent)) return false;
 if ((run.frames = frames + depth) >= ${MAX_FRAMES}) return descendDeep(parent, ${step}, run, depth);
 if (depth > run.maxDepth) tooDeep(run);
-if (${step}(parent, run)) return true;
+if (${worthVisit} && ${step}(parent, run)) return true;
 ${forChildren(enterChild, 'true')}
 return false;`;
   });
