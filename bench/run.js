@@ -1,5 +1,5 @@
 // npm run bench -- [suite...] [--only typath,nimma] [--rounds 3] [--publish]
-// `--publish` rewrites the figures in docs/performance.md and its chart.
+// `--publish` rewrites each suite's figures in docs/performance.md, and the chart.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -13,13 +13,13 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: 'string' }, rounds: { type: 'string', default: '3' }, publish: { type: 'boolean' } },
 });
-if (flags.publish && (flags.only || positionals.length)) throw new Error('--publish takes a whole run');
+if (flags.publish && flags.only) throw new Error('--publish takes every library');
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 function work(suite, library, job) {
   process.stderr.write(`${suite}: ${job.timed ? 'timing' : 'checking'} ${library}\n`);
-  const command = ['--expose-gc', here('worker.js'), suite, library, JSON.stringify(job)];
+  const command = ['--expose-gc', '--max-old-space-size=2048', here('worker.js'), suite, library, JSON.stringify(job)];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
 }
 
@@ -46,23 +46,24 @@ function measure(name, suite) {
   return cells;
 }
 
-const sections = [
-  `Times are microseconds for one call, on Node ${process.version} and ${cpus().length} cores of ${cpus()[0].model}.`,
-];
-for (const name of positionals.length ? positionals : ['query', 'access', 'compat', 'scale']) {
-  const { default: suite } = await import(`./suites/${name}.js`);
-  const cells = measure(name, suite);
-  sections.push(report(suite, cells));
-  if (flags.publish && name === 'query') writeFileSync(here('../docs/performance.svg'), chart(suite, cells));
-}
-const figures = sections.join('\n\n');
-process.stdout.write(`${figures}\n`);
-
-if (flags.publish) {
+function publish(name, figures) {
   const page = here('../docs/performance.md');
-  const between = /(?<=<!-- figures -->)[^]*(?=<!-- \/figures -->)/;
+  const between = new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`);
   writeFileSync(
     page,
     readFileSync(page, 'utf8').replace(between, () => `\n\n${figures}\n\n`),
   );
+}
+
+const machine = `Times are microseconds for one call, on Node ${process.version} and ${cpus().length} cores of ${cpus()[0].model}.`;
+process.stdout.write(`${machine}\n`);
+if (flags.publish) publish('machine', machine);
+
+for (const name of positionals.length ? positionals : ['query', 'access', 'compat', 'scale']) {
+  const { default: suite } = await import(`./suites/${name}.js`);
+  const cells = measure(name, suite);
+  const figures = report(suite, cells);
+  process.stdout.write(`\n${figures}\n`);
+  if (flags.publish) publish(name, figures);
+  if (flags.publish && name === 'query') writeFileSync(here('../docs/performance.svg'), chart(suite, cells));
 }
