@@ -29,6 +29,17 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
+/** The bytes that dropping a result frees. A collection can free other things too, so this is the median of five. */
+function weigh(call) {
+  const weights = Array.from({ length: 5 }, () => {
+    sink.result = call();
+    const held = heapUsed();
+    sink.result = undefined;
+    return held - heapUsed();
+  });
+  return weights.sort((left, right) => left - right)[2];
+}
+
 async function check(workload) {
   try {
     const run = await prepare(workload);
@@ -37,11 +48,7 @@ async function check(workload) {
     const call = () => runInNewContext('call()', { call: () => run(data) }, { timeout: PATIENCE_MS });
     const values = workload.comparable(call()).map((value) => JSON.stringify(value));
     const digest = createHash('sha1').update(values.sort().join()).digest('hex');
-    if (!suite.weighsResults) return { digest };
-    sink.result = call();
-    const held = heapUsed();
-    sink.result = undefined;
-    return { digest, bytes: held - heapUsed() };
+    return { digest, bytes: suite.weighsResults && weigh(() => run(data)) };
   } catch (error) {
     return { note: error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? `> ${PATIENCE_MS / 1000} s` : 'fails' };
   }

@@ -2,7 +2,7 @@ export type { QueryValue, Resolved, ValidQuery, ValidSpec } from '../types';
 export { remove, removeIn, update, updateIn } from './edit';
 export { compile, exists, first, iterate, nodes, paths, query } from './engine/api';
 export type { CompiledQuery } from './engine/compiled-query';
-export type { PathNode } from './engine/nodes';
+export type { PathNode } from './engine/namer';
 export type { QueryOptions, RunOptions } from './engine/run';
 export { ResolveError, type ResolveIssue } from './errors';
 export { compileSpec, resolve } from './resolve';

@@ -1,4 +1,5 @@
-import { eachNode, type PathNode } from '../engine/nodes';
+import type { PathNode } from '../engine/namer';
+import { eachNode } from '../engine/nodes';
 import { allValues, type Plan, planOf } from '../engine/plan';
 import { PathError, ResolveError, type ResolveIssue } from '../errors';
 import { createResolver } from '../resolve/resolver';

@@ -1,6 +1,6 @@
 import type { QueryValue, ValidQuery } from '../../types';
 import type { OptionsWith } from '../engine/compiled-query';
-import type { PathNode } from '../engine/nodes';
+import type { PathNode } from '../engine/namer';
 import type { QueryOptions } from '../engine/run';
 import { removeFromCopy, updateCopy } from './copying';
 import { removeInPlace, updateInPlace } from './in-place';

@@ -1,5 +1,5 @@
 import type { Location } from '../engine/location';
-import { Namer, type PathNode } from '../engine/nodes';
+import { Namer, type PathNode } from '../engine/namer';
 import { PathError } from '../errors';
 
 /** Gives the new value for a location that now holds `value`. */

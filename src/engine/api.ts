@@ -1,7 +1,8 @@
 import type { QueryValue, ValidQuery } from '../../types';
 import { bindPlan, type BoundQuery } from './bind';
 import type { CompiledQuery, OptionsWith } from './compiled-query';
-import { allNodes, allPaths, eachNode, type PathNode } from './nodes';
+import type { PathNode } from './namer';
+import { allNodes, allPaths, eachNode } from './nodes';
 import { allValues, firstValue, planOf } from './plan';
 import type { QueryOptions } from './run';
 

@@ -1,5 +1,6 @@
 import { isSingular } from '../syntax/tree';
-import { allNodes, allPaths, eachNode, type PathNode } from './nodes';
+import type { PathNode } from './namer';
+import { allNodes, allPaths, eachNode } from './nodes';
 import { allValues, firstValue, type Plan } from './plan';
 import type { RunOptions } from './run';
 

@@ -1,6 +1,6 @@
 import type { QueryValue } from '../../types';
 import type { FunctionExtension } from '../syntax/signatures';
-import type { PathNode } from './nodes';
+import type { PathNode } from './namer';
 import type { RunOptions } from './run';
 
 /** `QueryOptions`, in a form from which the compiler learns the names of the functions. */

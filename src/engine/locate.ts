@@ -4,7 +4,7 @@ import { child, elementAt, isRecord, type Members } from './data';
 import { descendants } from './descendants';
 import { spend } from './limits';
 import { childLocation, type Location, rootLocation } from './location';
-import type { Plan } from './plan';
+import type { Locate, Meet, Plan } from './plan';
 import type { Run, Step } from './run';
 import { sliceRange } from './slice';
 
@@ -124,19 +124,19 @@ class SelectorCursor implements Cursor {
   }
 }
 
-function* pull(cursors: readonly Cursor[], start: Location): Generator<Location, void> {
+function* pull(cursors: readonly Cursor[], start: Location, meet: Meet): Generator<Location, void> {
   let level = -1;
   let found: Location | undefined = start;
   do {
     if (!found) level--;
-    else if (level === cursors.length - 1) yield found;
-    else cursors[++level].open(found);
+    else if (level < cursors.length - 1) cursors[++level].open(found);
+    else if (meet(found)) yield found;
     found = level < 0 ? undefined : cursors[level].next();
   } while (level >= 0);
 }
 
 /** The function that finds the locations of a plan by cursors. */
-export function createLocator({ tree, scope }: Plan): NonNullable<Plan['locate']> {
+export function createLocator({ tree, scope }: Plan): Locate {
   const makers: ((run: Run) => Cursor)[] = [];
   let chain: (string | number)[] = [];
   for (const segment of tree.segments) {
@@ -152,15 +152,16 @@ export function createLocator({ tree, scope }: Plan): NonNullable<Plan['locate']
     if (type === 'descendant') makers.push((run) => new DescendantCursor(run));
     makers.push((run) => new SelectorCursor(selectors, tests, run));
   }
-  return (start, run) =>
+  return (start, run, meet) =>
     pull(
       makers.map((make) => make(run)),
       start,
+      meet,
     );
 }
 
-/** The locations that a run of `plan` finds, lazily. */
-export function locate(plan: Plan, run: Run): Iterable<Location> {
+/** Hands `meet` the locations that a run of `plan` finds, and yields those at which it pauses. */
+export function locate(plan: Plan, run: Run, meet: Meet): Iterable<Location> {
   if (run.root === undefined || !run.limit) return [];
-  return (plan.locate ??= createLocator(plan))(rootLocation(run.root), run);
+  return (plan.locate ??= createLocator(plan))(rootLocation(run.root), run, meet);
 }

@@ -1,24 +1,9 @@
-import { toSegment } from '../syntax/paths';
 import { checkResults, spend } from './limits';
 import { locate } from './locate';
-import { keysOf, type Location } from './location';
+import type { Location } from './location';
+import { Namer, type PathNode } from './namer';
 import { type Plan, valuesFrom } from './plan';
 import { createRun, type Run, type RunOptions } from './run';
-
-/**
- * A match and its place in the data.
- * @example
- * nodes({ a: [7] }, '$.a[0]'); // [{ value: 7, path: "$['a'][0]", keys: ['a', 0], parent: [7] }]
- */
-export interface PathNode<Value = unknown> {
-  value: Value;
-  /** The normalized path (RFC 9535), which selects this node again. */
-  path: string;
-  /** The array path that `get` and `set` take. */
-  keys: (string | number)[];
-  /** The array or object that holds the value; `undefined` at the root. */
-  parent: unknown;
-}
 
 /** How many keys' worth of matches are located before the rest of the walk is checked against the limits. */
 const UNCHECKED_KEYS = 4e6;
@@ -28,37 +13,6 @@ const KEYS_PER_MATCH = 16;
 const LAZY_DEPTH = 20;
 /** The keys of the nodes in a result are held in memory, so each counts for this many steps. */
 const STEPS_PER_KEY = 2;
-
-/** What is known of the last match at one depth. */
-interface Level {
-  at: Location | undefined;
-  key: string | number | undefined;
-  segment: string;
-  path: string;
-}
-
-/** Makes paths and nodes. Matches in a row mostly share their ancestors, so it keeps the path to the last one. */
-export class Namer {
-  private readonly levels: Level[] = [];
-
-  path(location: Location): string {
-    const { levels } = this;
-    while (levels.length <= location.depth) levels.push({ at: undefined, key: undefined, segment: '', path: '$' });
-    let at = location;
-    for (; at.parent && levels[at.depth].at !== at; at = at.parent) {
-      const level = levels[at.depth];
-      level.at = at;
-      if (level.key !== at.key) level.segment = toSegment((level.key = at.key));
-    }
-    let { path } = levels[at.depth];
-    for (let depth = at.depth + 1; depth <= location.depth; depth++) levels[depth].path = path += levels[depth].segment;
-    return path;
-  }
-
-  node(location: Location): PathNode {
-    return { value: location.value, path: this.path(location), keys: keysOf(location), parent: location.parent?.value };
-  }
-}
 
 /** A function to call for each match of a run, which holds it to the limits and says whether it is the last. */
 function countMatches(plan: Plan, run: Run, leastDepth = 0): (location: Location) => boolean {
@@ -80,11 +34,12 @@ function countMatches(plan: Plan, run: Run, leastDepth = 0): (location: Location
 export function mapLocations<Result>(plan: Plan, run: Run, make: (location: Location) => Result): Result[] {
   const results: Result[] = [];
   const isLast = countMatches(plan, run);
-  for (const location of locate(plan, run)) {
+  const walk = locate(plan, run, (location) => {
     const last = isLast(location);
     results.push(make(location));
-    if (last) break;
-  }
+    return last;
+  });
+  walk[Symbol.iterator]().next();
   return results;
 }
 
@@ -112,7 +67,7 @@ export function eachNode(plan: Plan, data: unknown, options: RunOptions | undefi
 function* yieldNodes(plan: Plan, run: Run): Generator<PathNode, void> {
   const namer = new Namer();
   const isLast = countMatches(plan, run, LAZY_DEPTH);
-  for (const location of locate(plan, run)) {
+  for (const location of locate(plan, run, () => true)) {
     const last = isLast(location);
     yield namer.node(location);
     if (last) return;

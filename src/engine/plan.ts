@@ -8,14 +8,20 @@ import type { Location } from './location';
 import { collect, createRun, keep, type Run, type RunOptions, type Step } from './run';
 import { createScope, type Scope } from './scope';
 
+/** Receives one location; returns true to pause the walk there. */
+export type Meet = (location: Location) => boolean;
+
+/** Hands `meet` each location of a query, and yields those at which it pauses. A pause costs more than a call. */
+export type Locate = (start: Location, run: Run, meet: Meet) => Iterable<Location>;
+
 /** A query, ready to run. */
 export interface Plan {
   readonly tree: QueryTree;
   readonly scope: Scope;
   /** Puts the values in the run's results. */
   readonly values: Step;
-  /** Finds the locations, lazily. It is made on first use, so that `query` alone neither builds nor bundles it. */
-  locate: ((start: Location, run: Run) => Iterable<Location>) | undefined;
+  /** It is made on first use, so that `query` alone neither builds nor bundles it. */
+  locate: Locate | undefined;
 }
 
 const absolutePlans = /* @__PURE__ */ new BoundedCache<Plan>();

@@ -1,11 +1,10 @@
 import { bindPlan, type BoundQuery, mergeOptions } from '../engine/bind';
 import { createLocator } from '../engine/locate';
-import { firstOf, type Plan, planOf } from '../engine/plan';
+import { firstOf, type Locate, type Plan, planOf } from '../engine/plan';
 import { NO_LIMIT, type QueryOptions, type RunOptions } from '../engine/run';
 import { defineCall, defineQuery } from './expressions';
 import { link, type Program } from './program';
 
-type Locate = NonNullable<Plan['locate']>;
 type FindValues = (data: unknown, options: RunOptions | undefined, most: number) => unknown[];
 
 /** The generated code for a query: for its values, and in a plan for its locations. */
@@ -41,9 +40,9 @@ function createTwin(plan: Plan): Twin | undefined {
   const find = generate(plan, (program) => defineCall(program, plan.tree)) as FindValues | undefined;
   if (!find) return undefined;
   let locator: Locate | undefined;
-  const locate: Locate = (start, run) => {
+  const locate: Locate = (start, run, meet) => {
     locator ??= generate(plan, (program) => defineQuery(program, plan.tree, 'locations')) as Locate | undefined;
-    return (locator ??= createLocator(plan))(start, run);
+    return (locator ??= createLocator(plan))(start, run, meet);
   };
   const twin = { find, plan: { ...plan, locate } };
   twins.set(plan, twin);

@@ -9,11 +9,11 @@ export function isObject(subject: string): string {
 export function readChild(subject: string, key: string | number): string {
   const code = literal(key);
   if (typeof key === 'number') return `element(${subject}, ${code})`;
-  // Once the first load has told V8 the object's shape, it folds the other two checks into constants.
-  const plain = `${subject}.constructor === Object && Object.getPrototypeOf(${subject}) === Object.prototype
-&& !(${code} in Object.prototype)`;
-  return `(${subject} === undefined || ${subject} === null ? undefined
-: ${plain} ? ${subject}[${code}] : member(${subject}, ${code}))`;
+  // Once the first load has told V8 the object's shape, it folds the other two checks into constants. All that is
+  // unusual shares one branch, which V8 leaves out for as long as it is not taken.
+  return `(${subject} !== undefined && ${subject} !== null && ${subject}.constructor === Object
+&& Object.getPrototypeOf(${subject}) === Object.prototype && !(${code} in Object.prototype)
+? ${subject}[${code}] : member(${subject}, ${code}))`;
 }
 
 /** Source for the test that the object `subject` has an own member `name`. */

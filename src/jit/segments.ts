@@ -7,7 +7,7 @@ import { hasOwn, isObject, readChild } from './reads';
 // location `at` where locations are wanted; a selector declares these anew in a block around the piece after it.
 // `break walk` stops the walk.
 
-/** What the code does with a match: keep its value among others or alone, count it, answer that there is one, or yield its location. */
+/** What the code does with a match: keep its value among others or alone, count it, answer that there is one, or hand on its location. */
 export type Goal = 'values' | 'only' | 'count' | 'exists' | 'locations';
 
 export interface Writer {
@@ -22,7 +22,7 @@ const ON_MATCH: Readonly<Record<Goal, string>> = {
   only: 'run.results = [value];',
   count: 'run.counted++;',
   exists: 'break walk;',
-  locations: 'yield at;',
+  locations: 'if (meet(at)) yield at;',
 };
 
 /** The longest piece to repeat in each place that needs it. A longer one becomes a function, so size stays linear. */
@@ -49,12 +49,12 @@ export function writeSegments(writer: Writer, segments: readonly Segment[]): str
 /** Makes a function of `code`, and returns its name. */
 export function defineStep({ program, goal }: Writer, code: string): string {
   return goal === 'locations'
-    ? define(program, 'function*', 'at, run', () => `const { value } = at;\n${code}`)
+    ? define(program, 'function*', 'at, run, meet', () => `const { value } = at;\n${code}`)
     : define(program, 'function', 'value, run', () => `walk: { ${code}\nreturn false; }\nreturn true;`);
 }
 
 function call({ goal }: Writer, name: string): string {
-  return goal === 'locations' ? `yield* ${name}(at, run);` : `if (${name}(value, run)) break walk;`;
+  return goal === 'locations' ? `yield* ${name}(at, run, meet);` : `if (${name}(value, run)) break walk;`;
 }
 
 /** Runs `next` on the child that `read` gives from `parent`, if there is one and it passes `test`. */
