@@ -20,3 +20,8 @@ export function readChild(subject: string, key: string | number): string {
 export function hasOwn(subject: string, name: string): string {
   return `Object.prototype.hasOwnProperty.call(${subject}, ${literal(name)})`;
 }
+
+/** Source for `member(subject, name)` of the engine, where `subject` is an array or an object with members. */
+export function readOwn(subject: string, name: string): string {
+  return `(!Array.isArray(${subject}) && ${hasOwn(subject, name)} ? ${subject}[${literal(name)}] : undefined)`;
+}

@@ -1,7 +1,7 @@
 import { MAX_FRAMES } from '../engine/selectors';
 import type { Expression, Segment, Selector } from '../syntax/tree';
 import { bind, define, literal, type Program } from './program';
-import { hasOwn, isObject, readChild } from './reads';
+import { hasOwn, isObject, readChild, readOwn } from './reads';
 
 // Code is built from the last segment to the first. Each piece is statements that act on `value`, and on its
 // location `at` where locations are wanted; a selector declares these anew in a block around the piece after it.
@@ -63,9 +63,9 @@ function enter({ goal }: Writer, read: string, key: string, next: string, test =
   return `{ const value = ${read}; if (value !== undefined && ${test}) { ${locate}\n${next} } }`;
 }
 
-/** Loops over the children of `parent`, with `each` making the body from the source of a child and of its key. */
+/** Loops over the children of `parent` as `isArray` says, with `each` making the body from the source of a child and of its key. */
 function forChildren(each: (read: string, key: string) => string, isRecord: string, steps = 1): string {
-  return `if (Array.isArray(parent)) {
+  return `if (isArray) {
 for (let index = 0; index < parent.length; index++) { ${spend(steps)} ${each('elementAt(parent, index)', 'index')} }
 } else if (${isRecord}) {
 for (const name in parent) {
@@ -82,8 +82,8 @@ function writeSelector(writer: Writer, selector: Selector, next: string, descend
 function writeSelection(writer: Writer, selector: Selector, next: string, descendant: boolean): string {
   switch (selector.type) {
     case 'name': {
-      // Below `..` the objects have too many shapes for V8 to gain from a load of their own.
-      const read = descendant ? `member(parent, ${literal(selector.name)})` : readChild('parent', selector.name);
+      // Below `..` the parent is no leaf, and has too many shapes for V8 to fold the checks of `readChild`.
+      const read = (descendant ? readOwn : readChild)('parent', selector.name);
       return `${spend()} ${enter(writer, read, literal(selector.name), next)}`;
     }
     case 'index': {
@@ -102,7 +102,8 @@ ${spend()} ${enter(writer, 'elementAt(parent, index)', 'index', next)} } }`;
       const steps = 1 + program.reads - outerReads;
       program.reads = outerReads;
       const isRecord = descendant ? 'true' : `${isObject('parent')} && hasMembers(parent)`;
-      return forChildren((read, key) => enter(writer, read, key, next, test), isRecord, steps);
+      const loop = forChildren((read, key) => enter(writer, read, key, next, test), isRecord, steps);
+      return `const isArray = Array.isArray(parent);\n${loop}`;
     }
   }
 }
@@ -123,7 +124,8 @@ function writeDescent(writer: Writer, visit: string, [only, other]: readonly Sel
   const descend = define(writer.program, 'function', 'parent, run, frames, depth', (self) => {
     const enterChild = (read: string): string =>
       `found = ${read}; if (${isObject('found')} && ${self}(found, run, frames, depth + 1)) return true;`;
-    return `if (!Array.isArray(parent) && !hasMembers(parent)) return false;
+    return `const isArray = Array.isArray(parent);
+if (!isArray && !hasMembers(parent)) return false;
 if ((run.frames = frames + depth) >= ${MAX_FRAMES}) return descendDeep(parent, ${step}, run, depth);
 if (depth > run.maxDepth) tooDeep(run);
 if (${worthVisit} && ${step}(parent, run)) return true;
