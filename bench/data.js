@@ -33,6 +33,7 @@ const SOURCES = {
   '2,000 rows': () => makeRows(2000),
   '20,000 rows': () => makeRows(20_000),
   '200,000 rows': () => makeRows(200_000),
+  '2,000,000 rows': () => makeRows(2_000_000),
   openapi: () => read('@octokit/openapi/generated/api.github.com.json'),
   'compat-data': () => read('@mdn/browser-compat-data/data.json'),
 };

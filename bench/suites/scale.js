@@ -5,7 +5,7 @@ const workloads = [
   ['removeIn', '$.rows[?@.price < 50]'],
   ['first', '$..name'],
 ].flatMap(([operation, path]) =>
-  ['20,000 rows', '200,000 rows'].map((data) => ({
+  ['20,000 rows', '200,000 rows', '2,000,000 rows'].map((data) => ({
     data,
     operation,
     path,
