@@ -19,7 +19,9 @@ const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 function work(suite, library, job) {
   process.stderr.write(`${suite}: ${job.timed ? 'timing' : 'checking'} ${library}\n`);
-  const command = ['--expose-gc', '--max-old-space-size=2048', here('worker.js'), suite, library, JSON.stringify(job)];
+  // A compilation in the background holds on to results, which spoils weighing them.
+  const options = ['--expose-gc', '--max-old-space-size=2048', ...(job.timed ? [] : ['--no-concurrent-recompilation'])];
+  const command = [...options, here('worker.js'), suite, library, JSON.stringify(job)];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
 }
 
