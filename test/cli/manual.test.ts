@@ -5,11 +5,11 @@ import { COMMAND, folderWith } from './command';
 
 const page = readFileSync(new URL('../../docs/command.md', import.meta.url), 'utf8');
 const files = [...page.matchAll(/`(\w+\.json)`:\n\n```json\n([^]*?)```/g)].map(([, name, text]) => [name, text]);
-const sessions = [...page.matchAll(/^\$ (typath .*)\n((?:[^$`].*\n)*)/gm)].map(([, line, output]) => [line, output]);
+const examples = [...page.matchAll(/^\$ (typath .*)\n((?:[^$`].*\n)*)/gm)].map(([, line, output]) => [line, output]);
 
-test('the page has sessions', () => expect(sessions).not.toEqual([]));
+test('the page has examples', () => expect(examples).not.toEqual([]));
 
-test.skipIf(process.platform === 'win32').each(sessions)('%s', (line, output) => {
+test.skipIf(process.platform === 'win32').each(examples)('%s', (line, output) => {
   const script = `typath() { "$NODE" "$COMMAND" "$@"; }; ${line}`;
   const env = { ...process.env, NODE: process.execPath, COMMAND };
   const cwd = folderWith(Object.fromEntries(files));
