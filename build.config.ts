@@ -25,7 +25,7 @@ const library: BuildConfig = {
   declaration: 'node16',
   rollup: {
     emitCJS: true,
-    inlineDependencies: ['jsep', '@jsep-plugin/regex', 'type-fest', 'tagged-tag'],
+    inlineDependencies: ['jsep', '@jsep-plugin/regex'],
     esbuild: { target: 'es2022' },
     output: { exports: 'named', hoistTransitiveImports: false },
   },

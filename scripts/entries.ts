@@ -48,4 +48,4 @@ export const SCRIPT_BUILDS: readonly ScriptBuild[] = [
     stem: 'compat/jsonpath-plus/legacy/index',
     globals: { JSONPath: 'entry.default', jsonPath: '{ eval: entry.default.eval }' },
   },
-].filter(({ stem }) => ENTRIES.some((entry) => entry.stem === stem));
+];

@@ -1,4 +1,3 @@
-export type { IndexStep, KeyStep, NameStep, WildcardStep } from './data/steps';
 export type { Invalid } from './findings';
 export type { Path, PathInput, PathValue, ValidPath } from './path';
 export type { QueryValue, QueryValueOrUnknown, ValidQuery } from './query';

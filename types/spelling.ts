@@ -1,6 +1,6 @@
 import type { Names } from './data/shapes';
 import type { Control, Digit, LineTerminator, Quote, WordCharacter } from './text/characters';
-import type { ConsistsOf, Containing, IsPattern } from './text/scan';
+import type { ConsistsOf, Containing, IsPattern, Replace } from './text/scan';
 
 /** The two grammars: that of `get` and that of `query`. */
 export type Grammar = 'subset' | 'query';
@@ -21,7 +21,7 @@ export type SpellString<Text, In extends Grammar, Mark extends Quote = "'"> = Te
     : In extends 'query'
       ? Text extends Containing<Control>
         ? never
-        : `${Mark}${Escape<Escape<Text, '\\'>, Mark>}${Mark}`
+        : `${Mark}${Replace<Replace<Text, '\\', '\\\\'>, Mark, `\\${Mark}`>}${Mark}`
       : Text extends Containing<LineTerminator>
         ? never
         : Text extends Containing<Mark>
@@ -32,12 +32,6 @@ export type SpellString<Text, In extends Grammar, Mark extends Quote = "'"> = Te
 // The subset has no escapes.
 type Enclose<Text extends string, Mark extends string> =
   Text extends Containing<Mark> ? never : `${Mark}${Text}${Mark}`;
-
-type Escape<
-  Text extends string,
-  Mark extends string,
-  Done extends string = '',
-> = Text extends `${infer Head}${Mark}${infer Rest}` ? Escape<Rest, Mark, `${Done}${Head}\\${Mark}`> : `${Done}${Text}`;
 
 /** A key as a sentence shows it in a path; `[*]` where it is not one known key. */
 export type ShowKey<Key> = Key extends number

@@ -39,6 +39,7 @@ export function mapLocations<Result>(plan: Plan, run: Run, make: (location: Loca
     results.push(make(location));
     return last;
   });
+  // The walk pauses only at the last match that is wanted, so one turn finds them all.
   walk[Symbol.iterator]().next();
   return results;
 }

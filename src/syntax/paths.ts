@@ -17,6 +17,16 @@ export function toSegment(key: Key): string {
   return `[${typeof key === 'number' ? key : quote(key)}]`;
 }
 
+/** The part of a JSON Pointer that selects `key`. */
+export function pointerSegment(key: Key): string {
+  return `/${typeof key === 'string' && /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key}`;
+}
+
+/** The name that one token of a JSON Pointer spells (RFC 6901, 4). */
+export function unescapeToken(token: string): string {
+  return token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token;
+}
+
 function checkKeys(keys: readonly Key[]): readonly Key[] {
   if (!Array.isArray(keys)) throw new PathSyntaxError('expected an array of keys', '', 0);
   const fault = keys.findIndex((key) => typeof key !== 'string' && !(Number.isSafeInteger(key) && key >= 0));
@@ -39,9 +49,7 @@ export function toPath(keys: readonly Key[]): string {
  * toPointer(['a/b', 0]); // '/a~1b/0'
  */
 export function toPointer(keys: readonly Key[]): string {
-  return checkKeys(keys)
-    .map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`)
-    .join('');
+  return checkKeys(keys).map(pointerSegment).join('');
 }
 
 /**
@@ -55,10 +63,7 @@ export function fromPointer(text: string): string[] {
   if (pointer && pointer[0] !== '/') throw new PathSyntaxError("a JSON Pointer starts with '/'", pointer, 0);
   const fault = pointer.search(/~(?![01])/);
   if (fault >= 0) throw new PathSyntaxError("'~' starts an escape; write ~0 for '~' and ~1 for '/'", pointer, fault);
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return pointer.split('/').slice(1).map(unescapeToken);
 }
 
 function decodeFragment(text: string): string {

@@ -1,6 +1,6 @@
 import type { Leaf, List, Present } from '../data/shapes';
 import type { IndexStep, Member, WildcardStep } from '../data/steps';
-import type { Containing, IsPattern, ToNumber, UpTo } from '../text/scan';
+import type { Containing, IsPattern, Replace, ToNumber, UpTo } from '../text/scan';
 
 /**
  * One result of a json-path `Path` on `Data`. Pointers and `[*]` are followed; any other statement gives `unknown`.
@@ -108,12 +108,3 @@ type IsIndex<Token> = Token extends `${infer Index extends bigint}`
 
 // RFC 6901, 4: `~1` first, so that `~01` is `~1`.
 type Unescape<Token> = Token extends Containing<'~'> ? Replace<Replace<Token, '~1', '/'>, '~0', '~'> : Token;
-
-type Replace<
-  Text,
-  From extends string,
-  To extends string,
-  Done extends string = '',
-> = Text extends `${infer Head}${From}${infer Rest}`
-  ? Replace<Rest, From, To, `${Done}${Head}${To}`>
-  : `${Done}${Text & string}`;

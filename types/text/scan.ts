@@ -20,6 +20,16 @@ export type After<Text, Head extends string> = Text extends `${Head}${infer Rest
 /** What precedes `Tail`, which `Text` ends with. */
 export type Before<Text, Tail extends string> = Text extends `${infer Head}${Tail}` ? Head : never;
 
+/** `Text` with `To` for each `From`. */
+export type Replace<
+  Text,
+  From extends string,
+  To extends string,
+  Done extends string = '',
+> = Text extends `${infer Head}${From}${infer Rest}`
+  ? Replace<Rest, From, To, `${Done}${Head}${To}`>
+  : `${Done}${Text & string}`;
+
 /** `Text` without the characters `Skipped` at its start. */
 export type Skip<Text, Skipped extends string> = Text extends `${infer First}${infer Rest}`
   ? First extends Skipped

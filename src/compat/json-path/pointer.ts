@@ -1,4 +1,5 @@
 import { elementAt } from '../../engine/data';
+import { unescapeToken } from '../../syntax/paths';
 import { fail, type Scanner } from '../../syntax/scanner';
 import { readKey } from '../../tiny/read';
 import { isIndex } from '../../tiny/write';
@@ -29,8 +30,7 @@ export function parsePointer(scanner: Scanner, text: string, offset: number): To
   if (prefix && prefix !== '#') fail(scanner, "a pointer starts with '/' or '#/'", offset + Number(isFragment));
   offset += prefix.length;
   return parts.map((part) => {
-    let name = isFragment && part.includes('%') ? decode(scanner, part, offset + 1) : part;
-    if (name.includes('~')) name = name.replaceAll('~1', '/').replaceAll('~0', '~');
+    const name = unescapeToken(isFragment && part.includes('%') ? decode(scanner, part, offset + 1) : part);
     offset += part.length + 1;
     return { name, index: isIndex(name) ? Number(name) : -1, plain: !(name in Object.prototype) };
   });

@@ -1,10 +1,12 @@
 import type { Loose, PlusMatches } from '../../../types/compat/jsonpath';
+import { pointerSegment } from '../../syntax/paths';
 import { checkConstructed, isOptions, mergeArguments, overrideOptions, type Positional, toPathArray } from './calls';
 import { checkRequired, evaluate } from './evaluate';
 import type { JSONPathCallback, JSONPathOptions, OtherTypeCallback, PathType } from './options';
-import { isOperator, pointerSegment, tokenSegment } from './path-text';
+import { tokenSegment } from './path-text';
 import { clearPlans } from './plans';
 import type { Edition } from './results';
+import { isOperator } from './tokens';
 
 const CURRENT: Edition = { nothing: undefined, tracksPlurals: true, propertySuffix: '' };
 

@@ -1,9 +1,9 @@
-import { checkResults, MAX_DEPTH, MAX_RESULTS, MAX_STEPS, spend } from '../../engine/limits';
+import { checkResults, spend } from '../../engine/limits';
 import { type Location, rootLocation } from '../../engine/location';
 import type { JSONPathOptions, ReturnObject } from './options';
 import { planOf } from './plans';
 import { type Edition, Reporter, resultTypeOf } from './results';
-import { NEVER, type State } from './state';
+import { State } from './state';
 
 function flattenResults(results: readonly unknown[], run: State): unknown[] {
   let count = 0;
@@ -48,21 +48,7 @@ export function evaluate(options: JSONPathOptions, edition: Edition): unknown {
     }
     return false;
   };
-  const run: State = {
-    steps: 0,
-    maxDepth: MAX_DEPTH,
-    maxSteps: MAX_STEPS,
-    maxResults: MAX_RESULTS,
-    emit,
-    retained: 0,
-    missing: false,
-    built: 0,
-    options,
-    root: json,
-    pluralFrom: NEVER,
-    paths: undefined,
-    scripts: undefined,
-  };
+  const run: State = new State(emit, options, json);
   if (type !== 'value' || ending === 'property' || callback) reporter = new Reporter(run, ending, edition);
   step(rootLocation(json), run);
 

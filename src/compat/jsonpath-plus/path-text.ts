@@ -1,5 +1,4 @@
 import type { Location } from '../../engine/location';
-import { isTypeSelector } from './tokens';
 
 type Key = string | number;
 
@@ -9,19 +8,9 @@ export function pathSegment(key: Key): string {
   return `['${/['\\]/.test(key) ? key.replace(/['\\]/g, '\\$&') : key}']`;
 }
 
-/** The part of a JSON Pointer that selects `key`. */
-export function pointerSegment(key: Key): string {
-  return `/${typeof key === 'string' && /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key}`;
-}
-
 /** The part of a path string for one item of a path array, where a wildcard stays a wildcard. */
 export function tokenSegment(token: Key): string {
   return /^[\d*]+$/.test(String(token)) ? `[${token}]` : pathSegment(token);
-}
-
-/** Whether an item of a path array is `^`, `~` or a type selector, which name no member. */
-export function isOperator(token: Key): boolean {
-  return token === '^' || token === '~' || isTypeSelector(String(token));
 }
 
 /** Writes the paths of locations. Successive ones share most ancestors, whose text is built once and shared too. */

@@ -1,9 +1,10 @@
 // Turns a match into what `resultType` asks for.
 import type { Location } from '../../engine/location';
+import { pointerSegment } from '../../syntax/paths';
 import { retain } from '../walk/run';
 import type { Plan } from './compile';
 import type { ResultType, ReturnObject } from './options';
-import { PathWriter, pointerSegment } from './path-text';
+import { PathWriter } from './path-text';
 import { parentOf, pathsOf, propertyOf, type State } from './state';
 
 /** How the 0.x releases differ from the current one. */

@@ -1,18 +1,24 @@
 import type { Location } from '../../engine/location';
-import type { Run, Step } from '../walk/run';
+import { Run, type Step } from '../walk/run';
 import type { EvalClass, JSONPathOptions } from './options';
 import { pathSegment, PathWriter } from './path-text';
 
 /** The state of one call. */
-export interface State extends Run {
-  readonly options: JSONPathOptions;
-  readonly root: unknown;
+export class State extends Run {
   /** The depth from which the locations on the current way are some of several, which `wrap: false` keeps wrapped. */
-  pluralFrom: number;
+  pluralFrom = NEVER;
   /** Made on first need, as is the next. */
-  paths: PathWriter | undefined;
+  paths: PathWriter | undefined = undefined;
   /** What the user's evaluator class has made of each expression. */
-  scripts: Map<string, InstanceType<EvalClass>> | undefined;
+  scripts: Map<string, InstanceType<EvalClass>> | undefined = undefined;
+
+  constructor(
+    emit: Run['emit'],
+    readonly options: JSONPathOptions,
+    readonly root: unknown,
+  ) {
+    super(emit);
+  }
 }
 
 export type PlusStep = Step<State>;

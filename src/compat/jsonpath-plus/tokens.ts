@@ -16,8 +16,13 @@ const TYPE_SELECTOR = /@\w+\([^()]*\)/y;
 const BARE = /(?:[^.[^~@]|@(?!\w+\([^()]*\)))+/y;
 
 /** Whether `text` is a type selector, such as `@string()`. */
-export function isTypeSelector(text: string): boolean {
+function isTypeSelector(text: string): boolean {
   return text[0] === '@' && take({ text, offset: 0 }, TYPE_SELECTOR) === text;
+}
+
+/** Whether an item of a path array is `^`, `~` or a type selector, which name no member. */
+export function isOperator(token: string | number): boolean {
+  return token === '^' || token === '~' || isTypeSelector(String(token));
 }
 
 /** Whether `text` is a filter or a script subscript. */
@@ -93,7 +98,7 @@ export function fromArray(path: readonly (string | number)[]): Token[] {
   return Array.from(path, (item): Token => {
     const text = String(item);
     checkLength(text);
-    if (text === '..' || text === '^' || text === '~' || isTypeSelector(text)) return { text, form: 'operator' };
+    if (text === '..' || isOperator(text)) return { text, form: 'operator' };
     return { text, form: isExpression(text) || unquote(text) !== undefined ? 'bracketed' : 'bare' };
   });
 }

@@ -1,5 +1,5 @@
 import { spend } from '../../engine/limits';
-import { childLocation, type Location, rootLocation } from '../../engine/location';
+import { childLocation, keysOf, type Location, rootLocation } from '../../engine/location';
 import { PathError } from '../../errors';
 import { readKey } from '../../tiny/read';
 import { emit, type Step } from '../walk/run';
@@ -36,7 +36,7 @@ function standardHandler({ operation = '', scope = '', expression: { type } }: C
       partial.value,
       count,
       (at) => ({
-        path: partial.path.concat(pathOf(at).slice(1)),
+        path: partial.path.concat(keysOf(at)),
         value: at.value,
       }),
     );

@@ -1,20 +1,11 @@
 // Runs a compiled path and gathers what each method needs of its matches.
-import { checkResults, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from '../../engine/limits';
+import { checkResults } from '../../engine/limits';
 import { type Location, rootLocation } from '../../engine/location';
-import { retain, type Run, type Step } from '../walk/run';
+import { retain, Run, type Step } from '../walk/run';
 import type { PathComponent } from './components';
 
 function start(step: Step, data: unknown, emit: (at: Location, run: Run) => boolean): Run {
-  const run: Run = {
-    steps: 0,
-    maxDepth: MAX_DEPTH,
-    maxSteps: MAX_STEPS,
-    maxResults: MAX_RESULTS,
-    emit: (at) => emit(at, run),
-    retained: 0,
-    missing: false,
-    built: 0,
-  };
+  const run: Run = new Run((at) => emit(at, run));
   step(rootLocation(data), run);
   return run;
 }

@@ -1,4 +1,4 @@
-import type { Location } from '../../engine/location';
+import { keysOf, type Location } from '../../engine/location';
 import { type Holder, readKey } from '../../tiny/read';
 import { checkWrite, refuse } from '../../tiny/write';
 import { decodeEscapes } from '../expression/escapes';
@@ -20,7 +20,7 @@ function refuseRoot(): never {
 
 /** Replaces the value of a match. */
 export function replace(at: Location, value: unknown): void {
-  put((at.parent ?? refuseRoot()).value, at.key, value, pathOf(at).slice(1));
+  put((at.parent ?? refuseRoot()).value, at.key, value, keysOf(at));
 }
 
 /** The one key that a component names, if it does. */
@@ -30,7 +30,7 @@ function keyOf({ expression: { type, value } }: Component): PathComponent | unde
 }
 
 function createBelow(anchor: Location, tail: readonly PathComponent[], value: unknown): void {
-  const keys = [...pathOf(anchor).slice(1), ...tail];
+  const keys = [...keysOf(anchor), ...tail];
   let holder = anchor.value;
   let depth = anchor.depth;
   // As in the package, any falsy value on the way gives place to a new parent.

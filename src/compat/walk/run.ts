@@ -1,17 +1,22 @@
-import { PathLimitError } from '../../errors';
-import type { Budget } from '../../engine/limits';
+import { type Budget, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from '../../engine/limits';
 import type { Location } from '../../engine/location';
+import { PathLimitError } from '../../errors';
 
 /** The state of one call in either of the two script dialects. */
-export interface Run extends Budget {
-  /** Takes a match, and answers whether the walk should stop. */
-  emit: (at: Location) => boolean;
+export class Run implements Budget {
+  steps = 0;
+  readonly maxDepth = MAX_DEPTH;
+  readonly maxSteps = MAX_STEPS;
+  readonly maxResults = MAX_RESULTS;
   /** The memory that the paths of the results take so far, in words. */
-  retained: number;
+  retained = 0;
   /** Whether the expression under evaluation has read a member of `null` or of nothing. */
-  missing: boolean;
+  missing = false;
   /** The characters and elements that the expression under evaluation has built. */
-  built: number;
+  built = 0;
+
+  /** `emit` takes a match, and answers whether the walk should stop. */
+  constructor(public emit: (at: Location) => boolean) {}
 }
 
 /** The rest of a query, applied to one location. It answers whether the walk should stop. */

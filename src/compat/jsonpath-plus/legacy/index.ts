@@ -3,8 +3,9 @@ import type { ValueOptions } from '../api';
 import { checkConstructed, isOptions, mergeArguments, overrideOptions, type Positional, toPathArray } from '../calls';
 import { evaluate } from '../evaluate';
 import type { JSONPathOptions as CurrentOptions, PathType } from '../options';
-import { isOperator, tokenSegment } from '../path-text';
+import { tokenSegment } from '../path-text';
 import type { Edition } from '../results';
+import { isOperator } from '../tokens';
 
 /**
  * The options of a query in the 0.x API.
