@@ -2,16 +2,29 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
+const BASE = ['limits', 'data'];
+const ENGINE = [...BASE, 'syntax', 'query'];
+
 /** The folders of `src/`, each with the folders that it may import. `errors.ts` and `types/` are open to all. */
 const LAYERS = {
-  tiny: [],
-  syntax: [],
-  engine: ['syntax'],
-  edit: ['tiny', 'syntax', 'engine'],
-  resolve: ['syntax', 'engine'],
-  jit: ['syntax', 'engine'],
-  compat: ['tiny', 'syntax', 'engine'],
-  cli: ['syntax', 'engine', 'resolve'],
+  limits: [],
+  data: ['limits'],
+  write: BASE,
+  syntax: BASE,
+  hints: [...BASE, 'syntax'],
+  query: [...BASE, 'syntax'],
+  library: ENGINE,
+  generator: ENGINE,
+  spec: [...ENGINE, 'library', 'hints'],
+  tiny: [...BASE, 'syntax', 'write'],
+  dot: [...BASE, 'syntax', 'write'],
+  functions: [...ENGINE, 'library'],
+  edit: [...ENGINE, 'write'],
+  resolve: [...ENGINE, 'library', 'spec'],
+  jit: [...ENGINE, 'generator'],
+  internal: [...ENGINE, 'generator'],
+  compat: [...ENGINE, 'write'],
+  cli: [...ENGINE, 'library', 'hints', 'spec'],
 };
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
@@ -29,7 +42,7 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'api', '**/node_modules'] },
+  { ignores: ['**/dist', '**/.cache', 'api', '**/node_modules'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -3,12 +3,17 @@ import { defineConfig } from 'vitest/config';
 
 const source = fileURLToPath(new URL('src', import.meta.url));
 
+const SLOW_TESTS = 'test/**/*.slow.test.ts';
+
 export default defineConfig({
-  resolve: { alias: [{ find: /^typath(\/.*)?$/, replacement: `${source}$1/index.ts` }] },
+  resolve: { alias: [{ find: /^typath((?:\/[\w-]+)*)$/, replacement: `${source}$1/index.ts` }] },
   test: {
-    include: ['test/**/*.test.ts'],
     // No test measures time. This only ends one that hangs.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: [SLOW_TESTS] } },
+      { extends: true, test: { name: 'slow', include: [SLOW_TESTS] } },
+    ],
   },
 });

@@ -31,7 +31,7 @@ export const manifest: { version: string; exports: Record<string, unknown> } = J
 
 /** The entries, as package.json's `exports` lists them. */
 export const ENTRIES: readonly Entry[] = Object.keys(manifest.exports)
-  .filter((subpath) => subpath !== './package.json')
+  .filter((subpath) => !subpath.endsWith('.json'))
   .map((subpath) => {
     const specifier = `typath${subpath.slice(1)}`;
     return { specifier, stem: `${subpath}/index`.slice(2), requiresDefault: REQUIRES_DEFAULT.includes(specifier) };

@@ -12,7 +12,8 @@ interface Bundle {
 const BUNDLES: readonly Bundle[] = [
   { names: '{ get, set }', specifier: 'typath/tiny', budget: 1500 },
   { names: '{ get, set }', specifier: 'typath', budget: 1500 },
-  { names: '{ query }', specifier: 'typath', budget: 8500 },
+  { names: '{ get, set }', specifier: 'typath/dot', budget: 1600 },
+  { names: '{ query }', specifier: 'typath', budget: 9000 },
   ...ENTRIES.map(({ specifier }) => ({ names: '* as all', specifier })),
 ];
 

@@ -1,10 +1,10 @@
-import type { PathNode } from '../engine/namer';
-import { eachNode } from '../engine/nodes';
-import { allValues, type Plan, planOf } from '../engine/plan';
+import type { PathNode } from '../data/path-writer';
+import { eachNode } from '../query/nodes';
+import { allValues, type Plan, planOf } from '../query/plan';
 import { PathError, ResolveError, type ResolveIssue } from '../errors';
-import { createResolver } from '../resolve/resolver';
-import { issueAt, readSpec } from '../resolve/spec';
-import { toPath, toPointer } from '../syntax/paths';
+import { createResolver } from '../spec/resolver';
+import { issueAt, readSpec } from '../spec/read';
+import { toPath, toPointer } from '../data/path-text';
 import type { Request } from './arguments';
 import { checkFile } from './input/bytes';
 import { readDocument, warnOfRounding } from './input/document';

@@ -1,4 +1,4 @@
-import type { Plan } from '../engine/plan';
+import type { Plan } from '../query/plan';
 import { NAME } from '../syntax/tokens';
 import { parseJson } from './json/parse';
 import { JsonFault } from './json/scanner';

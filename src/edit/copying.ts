@@ -1,5 +1,5 @@
-import { put, shallowCopy } from '../tiny/copy';
-import type { Holder } from '../tiny/read';
+import { put, shallowCopy } from '../write/copy';
+import type { Holder } from '../data/read';
 import { applyRemoval, groupRemovals } from './removal';
 import type { Target } from './targets';
 import type { Replace } from './updater';

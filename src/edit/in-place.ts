@@ -1,7 +1,7 @@
-import { keysOf, type Location } from '../engine/location';
-import { rememberTail } from '../tiny/erase';
-import type { Key } from '../tiny/parse';
-import { refuse } from '../tiny/write';
+import { keysOf, type Location } from '../data/location';
+import { rememberTail } from '../write/erase';
+import type { Key } from '../data/keys';
+import { refuse } from '../write/in-place';
 import { allowsRemoval, applyRemoval, groupRemovals, refuseRemoval, type Removal } from './removal';
 import type { Target } from './targets';
 import type { Replace } from './updater';

@@ -1,7 +1,7 @@
-import type { QueryValue, ValidQuery } from '../../types';
-import type { OptionsWith } from '../engine/compiled-query';
-import type { PathNode } from '../engine/namer';
-import type { QueryOptions } from '../engine/run';
+import type { QueryValue, ValidQuery } from '../../types/query';
+import type { OptionsWith } from '../query/compiled-query';
+import type { PathNode } from '../data/path-writer';
+import type { QueryOptions } from '../query/run';
 import { removeFromCopy, updateCopy } from './copying';
 import { removeInPlace, updateInPlace } from './in-place';
 import { findTargets } from './targets';

@@ -1,6 +1,6 @@
-import { keysOf } from '../engine/location';
-import type { Holder } from '../tiny/read';
-import { refuse } from '../tiny/write';
+import { keysOf } from '../data/location';
+import type { Holder } from '../data/read';
+import { refuse } from '../write/in-place';
 import type { Target } from './targets';
 
 /** The keys to remove from one array or object. */

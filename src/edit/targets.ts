@@ -1,8 +1,8 @@
-import type { Location } from '../engine/location';
-import { mapLocations } from '../engine/nodes';
-import { planOf } from '../engine/plan';
-import { createRun, type QueryOptions } from '../engine/run';
-import type { Holder } from '../tiny/read';
+import type { Location } from '../data/location';
+import { mapLocations } from '../query/nodes';
+import { planOf } from '../query/plan';
+import { createRun, type QueryOptions } from '../query/run';
+import type { Holder } from '../data/read';
 
 /** A place that is matched or lies on the way to a match. Each path has one target, however often it is matched. */
 export interface Target {

@@ -1,5 +1,5 @@
-import type { Location } from '../engine/location';
-import { Namer, type PathNode } from '../engine/namer';
+import type { Location } from '../data/location';
+import { Namer, type PathNode } from '../data/path-writer';
 import { PathError } from '../errors';
 
 /** Gives the new value for a location that now holds `value`. */

@@ -1,9 +1,9 @@
-import { bindPlan, type BoundQuery, mergeOptions } from '../engine/bind';
-import { createLocator } from '../engine/locate';
-import { firstOf, type Locate, type Plan, planOf } from '../engine/plan';
-import { NO_LIMIT, type QueryOptions, type RunOptions } from '../engine/run';
-import { defineCall, defineQuery } from './expressions';
-import { link, type Program } from './program';
+import { bindPlan, type BoundQuery, mergeOptions } from '../query/bind';
+import { createLocator } from '../query/locate';
+import { firstOf, type Locate, type Plan, planOf } from '../query/plan';
+import { NO_LIMIT, type QueryOptions, type RunOptions } from '../query/run';
+import { defineCall, defineQuery } from '../generator/expressions';
+import { link, type Program } from '../generator/program';
 
 type FindValues = (data: unknown, options: RunOptions | undefined, most: number) => unknown[];
 

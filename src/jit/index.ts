@@ -1,7 +1,7 @@
-import type { ValidQuery } from '../../types';
-import type { BoundQuery } from '../engine/bind';
-import type { CompiledQuery, OptionsWith } from '../engine/compiled-query';
-import type { QueryOptions } from '../engine/run';
+import type { ValidQuery } from '../../types/query';
+import type { BoundQuery } from '../query/bind';
+import type { CompiledQuery, OptionsWith } from '../query/compiled-query';
+import type { QueryOptions } from '../query/run';
 import { generateQuery } from './generate';
 
 /**

@@ -1,7 +1,9 @@
-import type { Resolved, ValidSpec } from '../../types';
-import type { OptionsWith } from '../engine/compiled-query';
-import type { QueryOptions, RunOptions } from '../engine/run';
-import { createResolver } from './resolver';
+import type { Resolved, ValidSpec } from '../../types/resolve';
+import type { OptionsWith } from '../query/compiled-query';
+import type { QueryOptions, RunOptions } from '../query/run';
+import { createResolver } from '../spec/resolver';
+
+export type { Resolved, ValidSpec };
 
 /**
  * Builds a value of the spec's shape, with each query in the spec replaced by what it finds in `data`.

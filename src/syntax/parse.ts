@@ -1,5 +1,5 @@
 import { PathSyntaxError } from '../errors';
-import { checkLength, checkNesting, checkSegments } from './limits';
+import { checkLength, checkNesting, checkSegments } from '../limits/text';
 import { eat, expected, fail, type Scanner, skipBlanks, take } from './scanner';
 import { type Functions, type FunctionType, signatureOf } from './signatures';
 import { NAME, readInteger, readNumber, readString } from './tokens';

@@ -1,6 +1,6 @@
 import { PathError } from '../errors';
-import { checkNesting } from './limits';
-import { quote } from './paths';
+import { checkNesting } from '../limits/text';
+import { quote } from '../data/path-text';
 import { take } from './scanner';
 import { NAME } from './tokens';
 import type { Expression, QueryTree, Segment, Selector } from './tree';

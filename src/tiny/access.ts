@@ -1,9 +1,11 @@
-import type { Access, Path, PathInput, PathValue, ValidPath } from '../../types';
-import { eraseCopy, writeCopy } from './copy';
-import { erase } from './erase';
-import { type Key, parsePath, toKeys } from './parse';
-import { read } from './read';
-import { write } from './write';
+import type { Path, PathInput, PathValue, ValidPath } from '../../types/tiny';
+import type { Access } from '../../types/tiny/check';
+import { eraseCopy, writeCopy } from '../write/copy';
+import { erase } from '../write/erase';
+import type { Key } from '../data/keys';
+import { parsePath, toKeys } from '../syntax/subset';
+import { read } from '../data/read';
+import { write } from '../write/in-place';
 
 // `Use` is a type parameter so that a caller's own `ValidPath`, checked for whichever use, passes without a cast.
 

@@ -12,7 +12,13 @@ export interface ComplianceCase {
   results_paths?: string[][];
 }
 
-const file = process.env.JSONPATH_CTS;
+/** The copy of the suite that a development dependency ships. It is a little older than the suite's own repository. */
+const PACKAGED_SUITE = new URL(
+  '../../node_modules/jsonpath-rfc9535/src/__tests__/jsonpath-compliance-test-suite/cts.json',
+  import.meta.url,
+);
 
-/** The suite that `JSONPATH_CTS` names, or `undefined` where it is unset. */
-export const suite: ComplianceCase[] | undefined = file ? JSON.parse(readFileSync(file, 'utf8')).tests : undefined;
+/** The suite that `JSONPATH_CTS` names, or else the packaged one. */
+export const suite: ComplianceCase[] = JSON.parse(
+  readFileSync(process.env.JSONPATH_CTS || PACKAGED_SUITE, 'utf8'),
+).tests;

@@ -30,7 +30,7 @@ export type KeysAsText<Parent> = `${keyof Parent & (string | number)}`;
 export type WithTextKeys<Parent> = { [Key in keyof Parent as `${Key & (string | number)}`]: Parent[Key] };
 
 /** An object type without its index signatures, which otherwise hide its named members from `keyof`. */
-export type Declared<Parent> = {
+export type NamedMembers<Parent> = {
   [Key in keyof Parent as IsPattern<`${Key & (string | number)}`> extends true ? never : Key]: Parent[Key];
 };
 
@@ -38,7 +38,7 @@ export type Declared<Parent> = {
 export type Names<Parent> = Parent extends List | Leaf
   ? never
   : string extends keyof Parent
-    ? KeysAsText<Declared<Parent>>
+    ? KeysAsText<NamedMembers<Parent>>
     : KeysAsText<Parent>;
 
 /** `Value` without `undefined`. */

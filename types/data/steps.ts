@@ -1,7 +1,7 @@
 // The steps that every path language shares. Each gives `undefined` for an arm or a value that may lack the child,
 // so a step that gives nothing else can never match.
 import type { IsPattern, ToNumber } from '../text/scan';
-import type { Declared, IsOpen, KeysAsText, Leaf, List, WithTextKeys } from './shapes';
+import type { NamedMembers, IsOpen, KeysAsText, Leaf, List, WithTextKeys } from './shapes';
 
 /** A dot name with a hole in it, which may hold any name or even several segments. */
 export interface UnknownName {
@@ -47,7 +47,7 @@ export type KeyStep<Parent, Key> = Key extends number
 type OpenOrAbsent<Parent> = IsOpen<Parent> extends true ? unknown : undefined;
 
 type MemberValues<Parent> = string extends keyof Parent
-  ? Parent[keyof Parent & string] | Declared<Parent>[keyof Declared<Parent>]
+  ? Parent[keyof Parent & string] | NamedMembers<Parent>[keyof NamedMembers<Parent>]
   : Parent[keyof Parent & (string | number)] | OpenOrAbsent<Parent>;
 
 /** The member `Name` of one object type. */
@@ -81,7 +81,7 @@ type LooseMember<Parent, Name extends keyof Parent> =
         : Parent[Name] | undefined;
 
 // The compiler finds `toString` and its kin on every type, even where only an index signature applies.
-type OwnMember<Parent, Name extends keyof Parent> = Name extends keyof Declared<Parent>
+type OwnMember<Parent, Name extends keyof Parent> = Name extends keyof NamedMembers<Parent>
   ? Parent[Name]
   : Parent[keyof Parent & string] | undefined;
 

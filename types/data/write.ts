@@ -1,4 +1,4 @@
-import type { Declared, IsSame, Leaf, List, Present, WithTextKeys } from './shapes';
+import type { NamedMembers, IsSame, Leaf, List, Present, WithTextKeys } from './shapes';
 import type { KeyStep } from './steps';
 
 /** What may be written at `Key` of `Parent`: the member's type, with `undefined` only where it allows that. */
@@ -42,7 +42,7 @@ export type IsReadonly<Parent, Key> = unknown extends Parent
         : IsReadonlyKey<WithTextKeys<Parent>, Key>;
 
 // Picking one name out of an index signature loses its `readonly`.
-type DeclaredOrString<Parent, Key> = Key extends keyof Declared<Parent> ? Key : string;
+type DeclaredOrString<Parent, Key> = Key extends keyof NamedMembers<Parent> ? Key : string;
 
 type IsReadonlyKey<Parent, Key> = Key extends keyof Parent
   ? IsSame<Pick<Parent, Key>, { -readonly [Name in keyof Pick<Parent, Key>]: Pick<Parent, Key>[Name] }> extends true

@@ -1,5 +1,5 @@
-import type { CompleteEmpty } from '../complete';
-import type { Explain, HasMistake, Mistake, Suggestion, Unfinished, Verdict } from '../findings';
+import type { CompleteEmpty } from '../diagnostics/complete';
+import type { Explain, HasMistake, Mistake, Suggestion, Unfinished, Verdict } from '../diagnostics/findings';
 import type { Containing, Fault, IsPattern, Taken } from '../text/scan';
 import type { CheckSegments } from './check';
 import type { ParseQuery } from './parse';

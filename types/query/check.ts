@@ -1,8 +1,8 @@
 // Follows a query through a type and gives its findings: mistakes, and completions of what is being typed.
-import type { Complete, LongerNames, Spot, StartingWith, Suggest } from '../complete';
+import type { Complete, LongerNames, Spot, StartingWith, Suggest } from '../diagnostics/complete';
 import type { IsOpen, Leaf, List, Present } from '../data/shapes';
-import type { HasMistake, Mistake, Unfinished } from '../findings';
-import type { MemberHint, NoSuchKey, ShowKey, SpellString } from '../spelling';
+import type { HasMistake, Mistake, Unfinished } from '../diagnostics/findings';
+import type { MemberHint, NoSuchKey, ShowKey, SpellString } from '../diagnostics/spelling';
 import type { Quote } from '../text/characters';
 import type { IsPattern } from '../text/scan';
 import type { Equal, Less, Plain } from './compare';

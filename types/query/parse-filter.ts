@@ -1,4 +1,4 @@
-import type { Spot } from '../complete';
+import type { Spot } from '../diagnostics/complete';
 import type { Digit, Quote } from '../text/characters';
 import type { After, Fail, Fault, GaveUp, Taken } from '../text/scan';
 import type { CheckCall, CheckOperand, StandardFunction } from './functions';

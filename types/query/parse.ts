@@ -1,6 +1,6 @@
 // Every parser gives `Taken<Node, Rest>`. After a fault it still gives what it has, so that an unfinished query
 // can be followed up to the spot that needs completing.
-import type { Spot } from '../complete';
+import type { Spot } from '../diagnostics/complete';
 import type { UnknownName } from '../data/steps';
 import type { Blank, Digit, Quote } from '../text/characters';
 import type { After, Fail, Fault, GaveUp, IsFull, IsPattern, Taken } from '../text/scan';

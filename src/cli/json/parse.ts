@@ -1,4 +1,4 @@
-import type { Container } from '../../engine/data';
+import type { Container } from '../../data/children';
 import { isRounded, longIntegerOf, mayLoseDigits, printNumber, type Rounding } from './numbers';
 import { JsonFault, JsonScanner } from './scanner';
 

@@ -1,4 +1,4 @@
-import type { Members } from '../../engine/data';
+import type { Members } from '../../data/children';
 import { printNumber } from './numbers';
 
 /** An array or object that is being printed. */

@@ -1,8 +1,8 @@
 // An expression may call the listed methods on anything, and other functions only where the sandbox supplies them.
-import { isRecord } from '../../engine/data';
-import type { Location } from '../../engine/location';
+import { isRecord } from '../../data/children';
+import type { Location } from '../../data/location';
 import { PathError } from '../../errors';
-import { readKey } from '../../tiny/read';
+import { readKey } from '../../data/read';
 import type { Run } from '../walk/run';
 import { type Context, type Evaluate, reject } from './context';
 import { chainOf, compileName, fixedName, whenAbsent } from './members';

@@ -1,6 +1,6 @@
 // The closed evaluator: a tree becomes closures, and no text is ever run as code.
-import { spend } from '../../engine/limits';
-import { checkNesting } from '../../syntax/limits';
+import { spend } from '../../limits/budget';
+import { checkNesting } from '../../limits/text';
 import type { Run } from '../walk/run';
 import { compileCall } from './calls';
 import { type Context, type Evaluate, type Names, reject } from './context';

@@ -1,4 +1,4 @@
-import type { Location } from '../../engine/location';
+import type { Location } from '../../data/location';
 import { PathSyntaxError } from '../../errors';
 import type { Run } from '../walk/run';
 import type { Expression } from './tree';

@@ -1,6 +1,6 @@
-import { spend } from '../../engine/limits';
-import { childLocation, type Location } from '../../engine/location';
-import { checkNesting } from '../../syntax/limits';
+import { spend } from '../../limits/budget';
+import { childLocation, type Location } from '../../data/location';
+import { checkNesting } from '../../limits/text';
 import { someChild } from '../walk/children';
 import type { Run, Step } from '../walk/run';
 import { type Context, type Evaluate, reject } from './context';

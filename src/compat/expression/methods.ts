@@ -1,5 +1,5 @@
 // The fixed list of methods that an expression may call. None of them changes its receiver or its arguments.
-import { spend } from '../../engine/limits';
+import { spend } from '../../limits/budget';
 import type { Run } from '../walk/run';
 import { checkSize, countBuilt, joinArray, miss, toOperand } from './values';
 

@@ -1,4 +1,4 @@
-import { isHolder, readKey } from '../../tiny/read';
+import { isHolder, readKey } from '../../data/read';
 import type { Run } from '../walk/run';
 import { countBuilt, miss, toComparand, toOperand } from './values';
 

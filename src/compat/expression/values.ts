@@ -1,8 +1,8 @@
 // What an expression may read from a value, and how it turns one into a primitive.
-import { elementAt } from '../../engine/data';
-import { spend, tooDeep } from '../../engine/limits';
+import { elementAt } from '../../data/children';
+import { spend, tooDeep } from '../../limits/budget';
 import { PathLimitError } from '../../errors';
-import { type Holder, isHolder, readKey } from '../../tiny/read';
+import { type Holder, isHolder, readKey } from '../../data/read';
 import type { Run } from '../walk/run';
 
 const MAX_BUILT = 16e6;

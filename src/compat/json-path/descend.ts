@@ -1,5 +1,5 @@
-import { type Container, elementAt, isContainer } from '../../engine/data';
-import { type Budget, checkResults, spend, tooDeep } from '../../engine/limits';
+import { type Container, elementAt, isContainer } from '../../data/children';
+import { type Budget, checkResults, spend, tooDeep } from '../../limits/budget';
 
 /** The values in a container that `..` may select or enter, in order, where the walk has got to in them, and the way back. */
 interface Frame {

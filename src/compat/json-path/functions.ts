@@ -1,5 +1,5 @@
 import { PathError } from '../../errors';
-import { readKey } from '../../tiny/read';
+import { readKey } from '../../data/read';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- Code written for json-path reads its items without checks. */
 

@@ -1,7 +1,7 @@
-import { BoundedCache } from '../../engine/cache';
-import { createBudget } from '../../engine/limits';
+import { BoundedCache } from '../../limits/cache';
+import { createBudget } from '../../limits/budget';
 import { PathError, PathSyntaxError } from '../../errors';
-import { isPolluted } from '../../tiny/read';
+import { isPolluted } from '../../data/read';
 import type { Functions, Selector } from './functions';
 import { parse } from './parse';
 import { follow } from './pointer';

@@ -1,8 +1,8 @@
-import { elementAt } from '../../engine/data';
-import { unescapeToken } from '../../syntax/paths';
+import { elementAt } from '../../data/children';
+import { unescapeToken } from '../../data/path-text';
 import { fail, type Scanner } from '../../syntax/scanner';
-import { readKey } from '../../tiny/read';
-import { isIndex } from '../../tiny/write';
+import { readKey } from '../../data/read';
+import { isIndex } from '../../write/in-place';
 
 /** One reference token of a pointer. `index` is -1 where it cannot select from an array. */
 export interface Token {

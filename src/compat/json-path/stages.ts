@@ -1,7 +1,7 @@
-import { elementAt, isRecord, type Members } from '../../engine/data';
-import { type Budget, checkResults, spend } from '../../engine/limits';
-import { isPolluted } from '../../tiny/read';
-import { isIndex } from '../../tiny/write';
+import { elementAt, isRecord, type Members } from '../../data/children';
+import { type Budget, checkResults, spend } from '../../limits/budget';
+import { isPolluted } from '../../data/read';
+import { isIndex } from '../../write/in-place';
 import { descend } from './descend';
 import { findSelector, type Functions, type Selector } from './functions';
 import type { Field, Pick, Statement } from './parse';

@@ -1,5 +1,5 @@
 import type { Loose, PlusMatches } from '../../../types/compat/jsonpath';
-import { pointerSegment } from '../../syntax/paths';
+import { pointerSegment } from '../../data/path-text';
 import { checkConstructed, isOptions, mergeArguments, overrideOptions, type Positional, toPathArray } from './calls';
 import { checkRequired, evaluate } from './evaluate';
 import type { JSONPathCallback, JSONPathOptions, OtherTypeCallback, PathType } from './options';

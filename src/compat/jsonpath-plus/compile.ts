@@ -1,8 +1,8 @@
 // The rules of the `jsonpath-plus` dialect: what each token selects.
-import { spend } from '../../engine/limits';
-import { childLocation } from '../../engine/location';
-import { checkLength } from '../../syntax/limits';
-import type { Holder } from '../../tiny/read';
+import { spend } from '../../limits/budget';
+import { childLocation } from '../../data/location';
+import { checkLength } from '../../limits/text';
+import type { Holder } from '../../data/read';
 import { sliceStep, unionStep, wildcardStep } from '../walk/children';
 import { someDescendant } from '../walk/descent';
 import { emit } from '../walk/run';

@@ -1,5 +1,5 @@
-import { checkResults, spend } from '../../engine/limits';
-import { type Location, rootLocation } from '../../engine/location';
+import { checkResults, spend } from '../../limits/budget';
+import { type Location, rootLocation } from '../../data/location';
 import type { JSONPathOptions, ReturnObject } from './options';
 import { planOf } from './plans';
 import { type Edition, Reporter, resultTypeOf } from './results';

@@ -1,4 +1,4 @@
-import type { Location } from '../../engine/location';
+import type { Location } from '../../data/location';
 
 type Key = string | number;
 

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../engine/cache';
+import { BoundedCache } from '../../limits/cache';
 import { PathError } from '../../errors';
 import { compileTokens, type Plan } from './compile';
 import type { JSONPathOptions, PathType } from './options';

@@ -1,6 +1,6 @@
 // Turns a match into what `resultType` asks for.
-import type { Location } from '../../engine/location';
-import { pointerSegment } from '../../syntax/paths';
+import type { Location } from '../../data/location';
+import { pointerSegment } from '../../data/path-text';
 import { retain } from '../walk/run';
 import type { Plan } from './compile';
 import type { ResultType, ReturnObject } from './options';

@@ -1,6 +1,6 @@
 // Binds expressions to the dialect: its `@` names, its sandbox, and evaluators that users bring.
-import { spend } from '../../engine/limits';
-import type { Location } from '../../engine/location';
+import { spend } from '../../limits/budget';
+import type { Location } from '../../data/location';
 import { PathError, PathLimitError } from '../../errors';
 import { compileExpression } from '../expression/compile';
 import type { Evaluate, Names } from '../expression/context';

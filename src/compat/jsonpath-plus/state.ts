@@ -1,4 +1,4 @@
-import type { Location } from '../../engine/location';
+import type { Location } from '../../data/location';
 import { Run, type Step } from '../walk/run';
 import type { EvalClass, JSONPathOptions } from './options';
 import { pathSegment, PathWriter } from './path-text';

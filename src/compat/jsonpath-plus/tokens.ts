@@ -1,5 +1,5 @@
 // Cuts a path into the tokens that `toPathArray` gives. The dialect has no grammar to break: any text is some path.
-import { checkLength, checkSegments } from '../../syntax/limits';
+import { checkLength, checkSegments } from '../../limits/text';
 import { type Scanner, take } from '../../syntax/scanner';
 import { findExpressionEnd } from '../expression/extent';
 

@@ -1,6 +1,6 @@
-import { spend } from '../../engine/limits';
-import { keysOf, type Location } from '../../engine/location';
-import { isHolder } from '../../tiny/read';
+import { spend } from '../../limits/budget';
+import { keysOf, type Location } from '../../data/location';
+import { isHolder } from '../../data/read';
 import type { OtherTypeCallback } from './options';
 import { parentOf, propertyOf, type State } from './state';
 

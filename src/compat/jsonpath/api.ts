@@ -1,7 +1,7 @@
 import type { Loose, Match } from '../../../types/compat/jsonpath';
-import { BoundedCache } from '../../engine/cache';
+import { BoundedCache } from '../../limits/cache';
 import { PathError } from '../../errors';
-import { checkSegments } from '../../syntax/limits';
+import { checkSegments } from '../../limits/text';
 import { emit, type Step } from '../walk/run';
 import type { Component, JSONPathNode, PathComponent } from './components';
 import { Handlers, isStandard, linkThrough } from './handlers';

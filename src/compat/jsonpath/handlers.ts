@@ -1,7 +1,7 @@
-import { spend } from '../../engine/limits';
-import { childLocation, keysOf, type Location, rootLocation } from '../../engine/location';
+import { spend } from '../../limits/budget';
+import { childLocation, keysOf, type Location, rootLocation } from '../../data/location';
 import { PathError } from '../../errors';
-import { readKey } from '../../tiny/read';
+import { readKey } from '../../data/read';
 import { emit, type Step } from '../walk/run';
 import type { Component, Handler, JSONPathNode } from './components';
 import { findDescribed, pathOf } from './matches';

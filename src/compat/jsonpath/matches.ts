@@ -1,6 +1,6 @@
 // Runs a compiled path and gathers what each method needs of its matches.
-import { checkResults } from '../../engine/limits';
-import { type Location, rootLocation } from '../../engine/location';
+import { checkResults } from '../../limits/budget';
+import { type Location, rootLocation } from '../../data/location';
 import { retain, Run, type Step } from '../walk/run';
 import type { PathComponent } from './components';
 

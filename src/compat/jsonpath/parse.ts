@@ -1,5 +1,5 @@
 import { PathSyntaxError } from '../../errors';
-import { checkLength, checkSegments } from '../../syntax/limits';
+import { checkLength, checkSegments } from '../../limits/text';
 import { eat, expected, fail, type Scanner, take } from '../../syntax/scanner';
 import { findExpressionEnd } from '../expression/extent';
 import type { Component, PathExpression } from './components';

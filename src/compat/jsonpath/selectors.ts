@@ -1,9 +1,9 @@
 // The rules of the `jsonpath` dialect: what each kind of component selects.
-import { spend } from '../../engine/limits';
-import { childLocation, type Location } from '../../engine/location';
+import { spend } from '../../limits/budget';
+import { childLocation, type Location } from '../../data/location';
 import { PathError, PathLimitError, PathSyntaxError } from '../../errors';
-import { type Holder, isHolder, readKey } from '../../tiny/read';
-import { isIndex } from '../../tiny/write';
+import { type Holder, isHolder, readKey } from '../../data/read';
+import { isIndex } from '../../write/in-place';
 import { compileExpression } from '../expression/compile';
 import type { Evaluate } from '../expression/context';
 import { decodeEscapes } from '../expression/escapes';

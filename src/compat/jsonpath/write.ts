@@ -1,6 +1,6 @@
-import { keysOf, type Location } from '../../engine/location';
-import { type Holder, readKey } from '../../tiny/read';
-import { checkWrite, refuse } from '../../tiny/write';
+import { keysOf, type Location } from '../../data/location';
+import { type Holder, readKey } from '../../data/read';
+import { checkWrite, refuse } from '../../write/in-place';
 import { decodeEscapes } from '../expression/escapes';
 import type { Step } from '../walk/run';
 import type { Component, JSONPathNode, PathComponent } from './components';

@@ -1,6 +1,6 @@
-import { member } from '../../engine/data';
-import { spend } from '../../engine/limits';
-import { childLocation, type Location } from '../../engine/location';
+import { member } from '../../data/children';
+import { spend } from '../../limits/budget';
+import { childLocation, type Location } from '../../data/location';
 import { areApart, inOrder } from './places';
 import { hold, type Nodes, type Run } from './run';
 import type { Axis } from './tree';

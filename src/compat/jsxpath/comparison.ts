@@ -1,6 +1,6 @@
-import { equal } from '../../engine/compare';
-import { isContainer } from '../../engine/data';
-import { spend } from '../../engine/limits';
+import { equal } from '../../data/compare';
+import { isContainer } from '../../data/children';
+import { spend } from '../../limits/budget';
 import { isScalar, scalarText, toNumber } from './convert';
 import { asContents, derive, type Operand } from './operand';
 import { CONTEXT, type Contents, type Evaluate, hold, remember, type Run, type Scalar } from './run';

@@ -1,4 +1,4 @@
-import type { Location } from '../../engine/location';
+import type { Location } from '../../data/location';
 import { PathSyntaxError } from '../../errors';
 import { compare } from './comparison';
 import { compileCustom } from './custom';

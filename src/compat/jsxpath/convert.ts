@@ -1,7 +1,7 @@
 // The conversions of XPath 1.0, section 4, for the values of JSON.
-import { isContainer } from '../../engine/data';
-import { spend } from '../../engine/limits';
-import { type Location, rootLocation } from '../../engine/location';
+import { isContainer } from '../../data/children';
+import { spend } from '../../limits/budget';
+import { type Location, rootLocation } from '../../data/location';
 import type { Contents, Run } from './run';
 import { addDescendants } from './walk';
 

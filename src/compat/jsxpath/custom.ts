@@ -1,6 +1,6 @@
-import { spend } from '../../engine/limits';
+import { spend } from '../../limits/budget';
 import { PathError } from '../../errors';
-import { readKey } from '../../tiny/read';
+import { readKey } from '../../data/read';
 import { derive, type Operand } from './operand';
 import { distinct } from './places';
 import { CONTEXT, type Evaluate, remember, type Run, type Value } from './run';

@@ -1,4 +1,4 @@
-import { spend } from '../../engine/limits';
+import { spend } from '../../limits/budget';
 import { PathError } from '../../errors';
 import { isScalar, joinTexts, nameOf, scalarText, toNumber, typeOf } from './convert';
 import {

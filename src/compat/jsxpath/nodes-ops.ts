@@ -1,5 +1,5 @@
-import { equal } from '../../engine/compare';
-import { createBudget } from '../../engine/limits';
+import { equal } from '../../data/compare';
+import { createBudget } from '../../limits/budget';
 import type { Axis } from './tree';
 import { entryOf } from './tuples';
 import type { NodesOps, tNode } from './types';

@@ -1,4 +1,4 @@
-import { checkLength, checkNesting, checkSegments } from '../../syntax/limits';
+import { checkLength, checkNesting, checkSegments } from '../../limits/text';
 import { eat, expected, fail, type Scanner, skipBlanks, take } from '../../syntax/scanner';
 import { type Arithmetic, AXES, type Comparator, type Expression, type Predicate, type Step } from './tree';
 

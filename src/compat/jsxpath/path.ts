@@ -1,6 +1,6 @@
-import { member } from '../../engine/data';
-import { spend } from '../../engine/limits';
-import type { Location } from '../../engine/location';
+import { member } from '../../data/children';
+import { spend } from '../../limits/budget';
+import type { Location } from '../../data/location';
 import { SELECT } from './axes';
 import { toBoolean } from './convert';
 import { asBoolean, asNodes, CONTEXT_NODE, type Operand } from './operand';

@@ -1,8 +1,8 @@
 // Nodes are made as they are reached, so two routes give two locations for one node. A tree of places, built only
 // where identity or order is in doubt, has one place for each.
-import type { Members } from '../../engine/data';
-import { spend } from '../../engine/limits';
-import type { Location } from '../../engine/location';
+import type { Members } from '../../data/children';
+import { spend } from '../../limits/budget';
+import type { Location } from '../../data/location';
 import { hold, type Nodes, type Run } from './run';
 
 type Key = Location['key'];

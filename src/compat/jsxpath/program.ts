@@ -1,9 +1,9 @@
-import { BoundedCache } from '../../engine/cache';
-import { isContainer } from '../../engine/data';
-import { rootLocation } from '../../engine/location';
+import { BoundedCache } from '../../limits/cache';
+import { isContainer } from '../../data/children';
+import { rootLocation } from '../../data/location';
 import { PathError, PathSyntaxError } from '../../errors';
-import { checkNesting } from '../../syntax/limits';
-import { readKey } from '../../tiny/read';
+import { checkNesting } from '../../limits/text';
+import { readKey } from '../../data/read';
 import { compile } from './compile';
 import { findCustom } from './custom';
 import type { Operand } from './operand';

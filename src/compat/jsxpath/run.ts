@@ -1,5 +1,5 @@
-import { type Budget, createBudget } from '../../engine/limits';
-import { type Location, rootLocation } from '../../engine/location';
+import { type Budget, createBudget } from '../../limits/budget';
+import { type Location, rootLocation } from '../../data/location';
 import { PathLimitError } from '../../errors';
 
 export type Scalar = string | number | boolean;

@@ -1,7 +1,7 @@
 // The nodes that callers see. An id is a node's place in document order, which only a walk of the whole document can
 // tell, so it is worked out when one is first read.
-import { isContainer } from '../../engine/data';
-import type { Location } from '../../engine/location';
+import { isContainer } from '../../data/children';
+import type { Location } from '../../data/location';
 import { PathError } from '../../errors';
 import { SELECT } from './axes';
 import { nameOf, typeOf } from './convert';

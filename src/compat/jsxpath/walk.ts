@@ -1,6 +1,6 @@
-import { elementAt, isContainer, type Members } from '../../engine/data';
-import { spend, tooDeep } from '../../engine/limits';
-import { childLocation, type Location } from '../../engine/location';
+import { elementAt, isContainer, type Members } from '../../data/children';
+import { spend, tooDeep } from '../../limits/budget';
+import { childLocation, type Location } from '../../data/location';
 import { hold, type Run } from './run';
 
 interface Frame {

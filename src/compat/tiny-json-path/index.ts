@@ -1,8 +1,8 @@
-import type { PathValue, ValidPath } from '../../../types';
+import type { PathValue, ValidPath } from '../../../types/tiny';
 import { PathError } from '../../errors';
-import { parsePath, toKeys } from '../../tiny/parse';
-import { read } from '../../tiny/read';
-import { write } from '../../tiny/write';
+import { parsePath, toKeys } from '../../syntax/subset';
+import { read } from '../../data/read';
+import { write } from '../../write/in-place';
 
 // `P` lets every path through, and `ValidPath` adds the completions.
 

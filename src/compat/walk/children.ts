@@ -1,9 +1,9 @@
 // Unlike RFC 9535, both dialects enter every object, a `Buffer` included, and count an `undefined` member as present.
-import { elementAt } from '../../engine/data';
-import { spend } from '../../engine/limits';
-import { childLocation, type Location } from '../../engine/location';
-import { sliceRange } from '../../engine/slice';
-import { isHolder } from '../../tiny/read';
+import { elementAt } from '../../data/children';
+import { spend } from '../../limits/budget';
+import { childLocation, type Location } from '../../data/location';
+import { sliceRange } from '../../data/slice';
+import { isHolder } from '../../data/read';
 import type { Run, Step } from './run';
 
 /** Applies `next` to each element or enumerable own member of the value at `at`, until it asks to stop. */

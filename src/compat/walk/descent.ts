@@ -1,7 +1,7 @@
-import { elementAt } from '../../engine/data';
-import { spend, tooDeep } from '../../engine/limits';
-import { childLocation, type Location } from '../../engine/location';
-import { type Holder, isHolder } from '../../tiny/read';
+import { elementAt } from '../../data/children';
+import { spend, tooDeep } from '../../limits/budget';
+import { childLocation, type Location } from '../../data/location';
+import { type Holder, isHolder } from '../../data/read';
 import type { Run, Step } from './run';
 
 interface Frame {

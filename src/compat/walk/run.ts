@@ -1,5 +1,5 @@
-import { type Budget, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from '../../engine/limits';
-import type { Location } from '../../engine/location';
+import { type Budget, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from '../../limits/budget';
+import type { Location } from '../../data/location';
 import { PathLimitError } from '../../errors';
 
 /** The state of one call in either of the two script dialects. */

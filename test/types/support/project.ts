@@ -11,7 +11,7 @@ export const compilers = { '5.9': 'typescript', '6': 'typescript-6', '7': 'types
 export type Version = keyof typeof compilers;
 export const versions: Version[] = ['5.9', '6', '7'];
 
-const ENTRIES = ['src/index.ts', 'src/jit/index.ts', 'src/compat/tiny-json-path/index.ts'];
+const ENTRIES = ['.', 'dot', 'functions', 'jit', 'compat/tiny-json-path'].map((entry) => `src/${entry}/index.ts`);
 
 export interface Diagnostic {
   file: string;

@@ -1,0 +1,60 @@
+import { child, type Container, isContainer, type Members } from './children';
+import { descendants } from './descent';
+import { type Budget, spend } from '../limits/budget';
+import { rootLocation } from './location';
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+function equalLeaves(left: unknown, right: unknown, budget: Budget): boolean {
+  if (typeof left === 'string' && typeof right === 'string' && left.length === right.length)
+    spend(budget, left.length >> 8);
+  // eslint-disable-next-line eqeqeq -- `==` compares a bigint with a number by exact value.
+  return left === right || (isNumeric(left) && isNumeric(right) && left == right);
+}
+
+/** The names of the members of `record` that are present. */
+export function namesOf(record: Members, budget: Budget): string[] {
+  const names = Object.keys(record);
+  spend(budget, names.length);
+  return names.filter((name) => record[name] !== undefined);
+}
+
+/** Whether two containers agree in kind, size and leaves. Their nested containers are compared in their turn. */
+function equalLevel(left: Container, right: unknown, budget: Budget): boolean {
+  if (!isContainer(right) || Array.isArray(left) !== Array.isArray(right)) return false;
+  const names = Array.isArray(left) ? undefined : namesOf(left, budget);
+  const { length } = names ?? (left as unknown[]);
+  if (length !== (Array.isArray(right) ? right : namesOf(right, budget)).length) return false;
+  for (let index = 0; index < length; index++) {
+    spend(budget, 1);
+    const key = names ? names[index] : index;
+    const value = child(left, key);
+    if (!isContainer(value) && !equalLeaves(value, child(right, key), budget)) return false;
+  }
+  return true;
+}
+
+/** `==` of RFC 9535 2.3.5.2.2: deep for arrays and objects. `undefined` stands for no value, and equals itself. */
+export function equal(left: unknown, right: unknown, budget: Budget): boolean {
+  if (!isContainer(left) || left === right) return equalLeaves(left, right, budget);
+  if (!isContainer(right)) return false;
+  const twins: unknown[] = [];
+  for (const { value, key, depth } of descendants(rootLocation(left), budget)) {
+    twins[depth] = depth ? child(twins[depth - 1], key) : right;
+    if (!equalLevel(value, twins[depth], budget)) return false;
+  }
+  return true;
+}
+
+/** `<` of RFC 9535 2.3.5.2.2: numbers by value, strings by code point, and false for anything else. */
+export function less(left: unknown, right: unknown, budget: Budget): boolean {
+  if (isNumeric(left)) return isNumeric(right) && left < right;
+  if (typeof left !== 'string' || typeof right !== 'string') return false;
+  // JavaScript's `<` orders by UTF-16 unit, which puts astral characters before U+E000.
+  let index = 0;
+  while (index < left.length && left.charCodeAt(index) === right.charCodeAt(index)) index++;
+  spend(budget, index >> 6);
+  return (left.codePointAt(index) ?? -1) < (right.codePointAt(index) ?? -1);
+}

@@ -1,0 +1,71 @@
+import { type Comparison, type Expression, singleKey } from '../../syntax/tree';
+import { equal, less } from '../../data/compare';
+import { member } from '../../data/children';
+import { type Budget, spend } from '../../limits/budget';
+import type { Operand, Step } from '../run';
+
+type Compare = (left: unknown, right: unknown, budget: Budget) => boolean;
+
+const OPERATORS: Readonly<Record<Comparison['operator'], Compare>> = {
+  '==': equal,
+  '!=': (left, right, budget) => !equal(left, right, budget),
+  '<': less,
+  '>': (left, right, budget) => less(right, left, budget),
+  '<=': (left, right, budget) => less(left, right, budget) || equal(left, right, budget),
+  '>=': (left, right, budget) => less(right, left, budget) || equal(left, right, budget),
+};
+
+function exactValue(side: Expression): bigint | undefined {
+  return side.type === 'literal' && side.digits ? BigInt(side.digits) : undefined;
+}
+
+/** The function that compares the values of the two sides of `comparison`. */
+export function comparerOf(comparison: Comparison): Compare {
+  const compare = OPERATORS[comparison.operator];
+  const exactLeft = exactValue(comparison.left);
+  const exactRight = exactValue(comparison.right);
+  if (!exactLeft && !exactRight) return compare;
+  // A long integer in the text meets a bigint with all its digits, and a number as JSON.parse would have rounded it.
+  return (left, right, budget) =>
+    compare(
+      (typeof right === 'bigint' && exactLeft) || left,
+      (typeof left === 'bigint' && exactRight) || right,
+      budget,
+    );
+}
+
+/** The name in a side of the form `@.name`. */
+function memberName(side: Expression): string | undefined {
+  const key = side.type === 'query' && side.root === '@' && side.segments.length === 1 && singleKey(side.segments[0]);
+  return typeof key === 'string' ? key : undefined;
+}
+
+/** The test for `comparison`. `compileSide` makes the function that gives the value of a side. */
+export function compileComparison(comparison: Comparison, compileSide: (side: Expression) => Operand): Step {
+  const compare = comparerOf(comparison);
+  const left = compileSide(comparison.left);
+  if (comparison.right.type !== 'literal') {
+    const right = compileSide(comparison.right);
+    return (value, run) => compare(left(value, run), right(value, run), run);
+  }
+  // Most filters compare a member with a literal, which this closure does without calling another.
+  const literal = comparison.right.value;
+  const name = memberName(comparison.left);
+  const { operator } = comparison;
+  const ifLess = operator[0] === '<' || operator === '!=';
+  const ifGreater = operator[0] === '>' || operator === '!=';
+  const ifEqual = operator[1] === '=' && operator !== '!=';
+  if (typeof literal === 'number') {
+    return (value, run) => {
+      spend(run, 1);
+      const found = name === undefined ? left(value, run) : member(value, name);
+      if (typeof found !== 'number' || Number.isNaN(found)) return compare(found, literal, run);
+      return found < literal ? ifLess : found > literal ? ifGreater : ifEqual;
+    };
+  }
+  if (ifLess !== ifGreater) return (value, run) => compare(left(value, run), literal, run);
+  return (value, run) => {
+    spend(run, 1);
+    return ((name === undefined ? left(value, run) : member(value, name)) === literal) === ifEqual;
+  };
+}

@@ -1,0 +1,63 @@
+import type { Names } from '../data/shapes';
+import type { Control, Digit, LineTerminator, Quote, WordCharacter } from '../text/characters';
+import type { ConsistsOf, Containing, IsPattern, Replace } from '../text/scan';
+
+/** The two grammars: that of `get` and that of `query`. */
+export type Grammar = 'subset' | 'query';
+
+/** The segment for each `Name`: a dot name where both grammars allow it, otherwise a quoted one. */
+export type SpellName<Name, In extends Grammar, Dots extends string = '.'> = Name extends string
+  ? IsDotName<Name> extends true
+    ? `${Dots}${Name}`
+    : `${Dots extends '..' ? Dots : ''}[${SpellString<Name, In>}]`
+  : never;
+
+type IsDotName<Name extends string> = Name extends `${Digit}${string}` ? false : ConsistsOf<Name, WordCharacter>;
+
+/** Each `Text` in quotes, `Mark` if possible; `never` for a pattern and for what the grammar cannot say. */
+export type SpellString<Text, In extends Grammar, Mark extends Quote = "'"> = Text extends string
+  ? IsPattern<Text> extends true
+    ? never
+    : In extends 'query'
+      ? Text extends Containing<Control>
+        ? never
+        : `${Mark}${Replace<Replace<Text, '\\', '\\\\'>, Mark, `\\${Mark}`>}${Mark}`
+      : Text extends Containing<LineTerminator>
+        ? never
+        : Text extends Containing<Mark>
+          ? Enclose<Text, Exclude<Quote, Mark>>
+          : Enclose<Text, Mark>
+  : never;
+
+// The subset has no escapes.
+type Enclose<Text extends string, Mark extends string> =
+  Text extends Containing<Mark> ? never : `${Mark}${Text}${Mark}`;
+
+/** A key as a sentence shows it in a path; `[*]` where it is not one known key. */
+export type ShowKey<Key> = Key extends number
+  ? number extends Key
+    ? '[*]'
+    : `[${Key}]`
+  : Key extends string
+    ? IsPattern<Key> extends true
+      ? '[*]'
+      : IsDotName<Key> extends true
+        ? `.${Key}`
+        : `['${Key}']`
+    : '[*]';
+
+/** The sentence for a name or index that selects nothing at `Place`. */
+export type NoSuchKey<Key, Place extends string> = Key extends number
+  ? `no element ${ShowKey<Key>} at ${Place}`
+  : Key extends string
+    ? IsPattern<Key> extends true
+      ? `no such member at ${Place}`
+      : `no member '${Key}' at ${Place}`
+    : `no members at ${Place}`;
+
+/** What to add to that sentence where an index is meant for an object with numeric keys. */
+export type MemberHint<Parent, Key> = Key extends number
+  ? [Names<Parent> & `${Key}`] extends [never]
+    ? ''
+    : `; an object takes its key as a string${number extends Key ? '' : `, ['${Key}']`}`
+  : '';
