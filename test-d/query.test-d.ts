@@ -2,7 +2,7 @@
 import { expectType } from 'tsd';
 import { compile, exists, first, iterate, nodes, type PathNode, paths, query, type QueryOptions } from 'typath';
 import { compile as generate } from 'typath/jit';
-import type { QueryValueOrUnknown } from '../types';
+import type { QueryValueOrUnknown } from '../types/query';
 import { type Book, type Json, depot, of, type Shop, shop, type Tree } from './shop';
 
 expectType<string[]>(query(shop, '$.books[*].title'));

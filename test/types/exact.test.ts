@@ -23,7 +23,7 @@ function makeExact(text: string): string {
   };
   visit(ts.createSourceFile('test.ts', text, ts.ScriptTarget.Latest));
   for (const end of ends.sort((a, b) => b - a)) text = `${text.slice(0, end)}()${text.slice(end)}`;
-  return text.replace("from 'tsd'", "from './exact'").replace("from '../types'", "from './typath/types'");
+  return text.replace("from 'tsd'", "from './exact'").replace("from '../types/", "from './typath/types/");
 }
 
 const project = createProject('exact');

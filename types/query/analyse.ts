@@ -1,10 +1,28 @@
 import type { CompleteEmpty } from '../diagnostics/complete';
 import type { Explain, HasMistake, Mistake, Suggestion, Unfinished, Verdict } from '../diagnostics/findings';
-import type { Containing, Fault, IsPattern, Taken } from '../text/scan';
-import type { CheckSegments } from './check';
-import type { ParseQuery } from './parse';
+import type { Fault, IsPattern, Taken } from '../text/scan';
+import type { CheckTest } from './check';
+import type { Context } from './context';
+import type { ParseWithin } from './operand';
 import type { IsSingular, Select } from './select';
 import type { Query } from './tree';
+
+/** The parameter type for `Text`, which a parser made into `Parsed`, where `@` is `Current`. */
+export type CheckParsed<Text, Parsed, Current, Within extends Context> =
+  Parsed extends Taken<infer Tree, infer End>
+    ? End extends Fault<infer Reason, infer Rest extends string>
+      ? IsPattern<Rest> extends true
+        ? Text
+        : Verdict<
+            Text,
+            CheckBroken<Findings<Tree, Current, Within>, Explain<Text, End>, Reason extends Unclosed ? '' : Rest>
+          >
+      : Verdict<Text, Findings<Tree, Current, Within>>
+    : never;
+
+/** Whether the expression `Tree` has no mistake, so that its type can be inferred. */
+export type IsSound<Tree, Current, Within extends Context> =
+  HasMistake<Findings<Tree, Current, Within>> extends true ? false : true;
 
 /** What a query can start from: `$` always, and `@` in the `$map` of a spec. */
 export interface Roots {
@@ -16,20 +34,14 @@ export type CheckQuery<From extends Roots, Text, Functions> = string extends Tex
   ? Text
   : Text extends ''
     ? Verdict<Text, Mistake<never> | EmptySuggestions<From, keyof From>>
-    : Parse<From, Text, Functions> extends Taken<infer Tree, infer End>
-      ? End extends Fault<infer Reason, infer Rest extends string>
-        ? IsPattern<Rest> extends true
-          ? Text
-          : Verdict<Text, CheckBroken<Findings<From, Tree>, Explain<Text, End>, Reason extends Unclosed ? '' : Rest>>
-        : Verdict<Text, Findings<From, Tree>>
-      : never;
+    : CheckParsed<Text, ParseWithin<Text, Functions, keyof From>, From['@' & keyof From], Context<From['$']>>;
 
 /** What a query selects, and whether it is singular; `false` where it is not valid or cannot be followed. */
 export type Evaluate<From extends Roots, Text, Functions = string> =
-  Parse<From, Text, Functions> extends Taken<Query<infer Root extends keyof From, infer Segments>, ''>
-    ? HasMistake<Findings<From, Query<Root, Segments>>> extends true
-      ? false
-      : Selected<Select<From[Root], Segments>, IsSingular<Segments>>
+  ParseWithin<Text, Functions, keyof From> extends Taken<Query<infer Root extends keyof From, infer Segments>, ''>
+    ? IsSound<Query<Root, Segments>, From['@' & keyof From], Context<From['$']>> extends true
+      ? Selected<Select<From[Root], Segments, Context<From['$']>>, IsSingular<Segments>>
+      : false
     : false;
 
 /** `Value` includes `undefined` where a singular query can find nothing. */
@@ -38,13 +50,7 @@ export interface Selected<out Value, out Singular> {
   singular: Singular;
 }
 
-// Without a call the functions do not matter, so checking and inference ask for the same parse.
-type Parse<From, Text, Functions> = ParseQuery<Text, Text extends Containing<'('> ? Functions : string, keyof From>;
-
-type Findings<From extends Roots, Tree> =
-  Tree extends Query<infer Root extends keyof From & string, infer Segments>
-    ? CheckSegments<From[Root], Segments, From['$'], Root>
-    : never;
+type Findings<Tree, Current, Within extends Context> = CheckTest<Current, Tree, Within, '@'>;
 
 type Unclosed = 'the quote is not closed';
 

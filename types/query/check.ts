@@ -6,24 +6,29 @@ import type { MemberHint, NoSuchKey, ShowKey, SpellString } from '../diagnostics
 import type { Quote } from '../text/characters';
 import type { IsPattern } from '../text/scan';
 import type { Equal, Less, Plain } from './compare';
-import type { Compares, OperandValue } from './narrow';
+import type { Context } from './context';
+import type { Compares } from './narrow';
+import type { OperandValue } from './operand';
 import type { Children, Parents, Select, SelectEach, SelectSegment } from './select';
 import type * as Tree from './tree';
 
 /** The findings on `Segments` from `Current`, which sentences call `Place`. It stops at the first wrong segment. */
-export type CheckSegments<Current, Segments, Root, Place extends string, Found = never> = Segments extends [
-  Tree.Segment<infer Selectors, infer Form>,
-  ...infer Later,
-]
+export type CheckSegments<
+  Current,
+  Segments,
+  Within extends Context,
+  Place extends string,
+  Found = never,
+> = Segments extends [Tree.Segment<infer Selectors, infer Form>, ...infer Later]
   ? IsUnchecked<Current> extends true
     ? Found
-    : CheckSelector<Parents<Current, Form>, Selectors, Root, Below<Place, Form>> extends infer Findings
+    : CheckSelector<Parents<Current, Form>, Selectors, Within, Below<Place, Form>> extends infer Findings
       ? [HasMistake<Findings>, Later] extends [true, unknown] | [unknown, []]
         ? Found | Findings
         : CheckSegments<
-            SelectSegment<Current, Segments[0]>,
+            SelectSegment<Current, Segments[0], Within>,
             Later,
-            Root,
+            Within,
             `${Below<Place, Form>}${ShowSegment<Selectors, Form>}`,
             Found | Findings
           >
@@ -43,9 +48,9 @@ type ShowSegment<Selectors, Form, All = Selectors> = Selectors extends { name: i
     : '[*]'
   : '[*]';
 
-type CheckSelector<Parent, Selector, Root, Place extends string> =
+type CheckSelector<Parent, Selector, Within extends Context, Place extends string> =
   Selector extends Tree.NameSelector<infer Name, infer Where>
-    ? [Present<SelectEach<Parent, Selector>>] extends [never]
+    ? [Present<SelectEach<Parent, Selector, Within>>] extends [never]
       ? Unfinished<
           `${NoSuchKey<Name, Place>}${LengthHint<Parent, Name>}`,
           Complete<Parent, Where, 'query'>,
@@ -55,7 +60,7 @@ type CheckSelector<Parent, Selector, Root, Place extends string> =
     : Selector extends Tree.OpenSelector<infer Where>
       ? Complete<Parent, Where, 'query'>
       : Selector extends Tree.IndexSelector<infer Index>
-        ? [Present<SelectEach<Parent, Selector>> | EmptyList<Parent>] extends [never]
+        ? [Present<SelectEach<Parent, Selector, Within>> | EmptyList<Parent>] extends [never]
           ? Mistake<`${NoSuchKey<Index, Place>}${MemberHint<Parent, Index>}`>
           : never
         : Selector extends Tree.SliceSelector<unknown, unknown, unknown>
@@ -65,7 +70,7 @@ type CheckSelector<Parent, Selector, Root, Place extends string> =
           : [Parent] extends [Leaf]
             ? Mistake<`no members or elements at ${Place}`>
             : Selector extends Tree.FilterSelector<infer Test>
-              ? CheckTest<Children<Parent>, Test, Root, `${Place}[*]`>
+              ? CheckTest<Children<Parent>, Test, Within, `${Place}[*]`>
               : never;
 
 type LengthHint<Parent, Name> = Name extends 'length'
@@ -89,41 +94,41 @@ type CompleteLast<Parent, Where> =
     : never;
 
 /** The findings on each of the union `Test`, or on an operand, where `@` is `Current`. */
-type CheckTest<Current, Test, Root, Place extends string> =
+export type CheckTest<Current, Test, Within extends Context, Place extends string> =
   Test extends Tree.Query<infer Start, infer Segments>
     ? Start extends '@'
-      ? CheckSegments<Current, Segments, Root, Place>
-      : CheckSegments<Root, Segments, Root, '$'>
+      ? CheckSegments<Current, Segments, Within, Place>
+      : CheckSegments<Within['root'], Segments, Within, '$'>
     : Test extends Tree.Comparison<infer Left, infer Operator, infer Right>
-      ? CheckTest<Current, Left | Right, Root, Place> extends infer Findings
+      ? CheckTest<Current, Left | Right, Within, Place> extends infer Findings
         ? HasMistake<Findings> extends true
           ? Findings
           : | Findings
-            | CheckLiteral<Current, Left, Operator, Right, Root>
-            | CheckLiteral<Current, Right, Operator, Left, Root>
+            | CheckLiteral<Current, Left, Operator, Right, Within>
+            | CheckLiteral<Current, Right, Operator, Left, Within>
         : never
       : Test extends Tree.AllOf<infer Parts> | Tree.AnyOf<infer Parts> | Tree.Not<infer Parts>
-        ? CheckTest<Current, Parts, Root, Place>
+        ? CheckTest<Current, Parts, Within, Place>
         : Test extends Tree.Call<infer Name, infer Values extends unknown[]>
-          ? CheckTest<Current, Values[number], Root, Place> | CheckSearched<Current, Name, Values[0]>
+          ? CheckTest<Current, Values[number], Within, Place> | CheckSearched<Current, Name, Values[0], Within>
           : never;
 
-type CheckSearched<Current, Name, Subject> = [Name, Subject] extends [
+type CheckSearched<Current, Name, Subject, Within extends Context> = [Name, Subject] extends [
   'match' | 'search',
   Tree.Query<'@', infer Segments>,
 ]
-  ? IsUnchecked<Select<Current, Segments>> extends true
+  ? IsUnchecked<Select<Current, Segments, Within>> extends true
     ? never
-    : Less<Select<Current, Segments>, string> extends 'never'
+    : Less<Select<Current, Segments, Within>, string> extends 'never'
       ? Mistake<`${ShowQuery<Segments, '@'>} is never a string, which ${Name & string}() needs`>
       : never
   : never;
 
-type CheckLiteral<Current, Subject, Operator, Other, Root> = [Subject, Other] extends [
+type CheckLiteral<Current, Subject, Operator, Other, Within extends Context> = [Subject, Other] extends [
   Tree.Query<infer Start extends string, infer Segments>,
   Tree.Literal<infer Value>,
 ]
-  ? (Start extends '@' ? OperandValue<Current, Subject> : Select<Root, Segments>) extends infer Member
+  ? OperandValue<Current, Subject, Within> extends infer Member
     ? IsUnchecked<Member> extends true
       ? never
       : Operator extends '==' | '!='
