@@ -1,22 +1,31 @@
 export const figure = (value) =>
   Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 
-function describeRatio({ workloads }, cells, [subject, peers, group]) {
+/** How many times as fast `subject` is as the best of `peers`, over the workloads of `group` that both can run. */
+export function compareTimes({ workloads }, cells, [subject, peers, group]) {
   const ratios = workloads.flatMap(({ groups }, row) => {
     const best = Math.min(...peers.map((peer) => cells[peer]?.[row].time ?? Infinity));
     const own = cells[subject]?.[row].time;
     return groups.includes(group) && own && best < Infinity ? [best / own] : [];
   });
-  if (!ratios.length) return [];
+  if (!ratios.length) return undefined;
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  const against = peers.length > 1 ? `the best of ${peers.join(', ')}` : peers[0];
-  const label = `${group}: ${subject} against ${against}`;
-  return [[label, ratios.length, figure(mean), figure(Math.min(...ratios)), figure(Math.max(...ratios))]];
+  return { count: ratios.length, mean, least: Math.min(...ratios), most: Math.max(...ratios) };
 }
 
-const table = (head, labels, rows) =>
+function describeRatio(suite, cells, ratio) {
+  const comparison = compareTimes(suite, cells, ratio);
+  if (!comparison) return [];
+  const [subject, peers, group] = ratio;
+  const { count, mean, least, most } = comparison;
+  const against = peers.length > 1 ? `the best of ${peers.join(', ')}` : peers[0];
+  return [[`${group}: ${subject} against ${against}`, count, figure(mean), figure(least), figure(most)]];
+}
+
+/** A Markdown table whose first `labels` columns hold text, and the rest numbers. */
+export const table = (head, labels, rows) =>
   [head, head.map((_, column) => (column < labels ? '---' : '--:')), ...rows]
-    .map((row) => `| ${row.join(' | ')} |`)
+    .map((row) => `| ${row.map((cell) => `${cell}`.replace(/\\?\|/g, '\\|')).join(' | ')} |`)
     .join('\n');
 
 /** A suite's times and ratios, as Markdown. `cells` has a list for each library, with an entry for each workload. */

@@ -1,12 +1,14 @@
 // npm run bench -- [suite...] [--only typath,nimma] [--rounds 3] [--publish]
-// `--publish` rewrites each suite's figures in docs/performance.md, and the chart.
+// `--publish` rewrites each suite's figures in the manual, and the chart.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.js';
+import { headlinesOf } from './headlines.js';
+import { publish } from './publish.js';
 import { report } from './report.js';
 
 const { values: flags, positionals } = parseArgs({
@@ -48,24 +50,22 @@ function measure(name, suite) {
   return cells;
 }
 
-function publish(name, figures) {
-  const page = here('../docs/performance.md');
-  const between = new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`);
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(between, () => `\n\n${figures}\n\n`),
-  );
+const suites = readdirSync(here('suites')).map((file) => file.replace(/\.js$/, ''));
+for (const name of positionals) {
+  if (!suites.includes(name)) throw new Error(`there is no suite '${name}'; the suites are ${suites.join(', ')}`);
 }
 
 const machine = `Times are microseconds for one call, on Node ${process.version} and ${cpus().length} cores of ${cpus()[0].model}.`;
 process.stdout.write(`${machine}\n`);
-if (flags.publish) publish('machine', machine);
+if (flags.publish) await publish('machine', machine);
 
-for (const name of positionals.length ? positionals : ['query', 'access', 'compat', 'scale']) {
+for (const name of positionals.length ? positionals : suites) {
   const { default: suite } = await import(`./suites/${name}.js`);
   const cells = measure(name, suite);
   const figures = report(suite, cells);
   process.stdout.write(`\n${figures}\n`);
-  if (flags.publish) publish(name, figures);
-  if (flags.publish && name === 'query') writeFileSync(here('../docs/performance.svg'), chart(suite, cells));
+  if (!flags.publish) continue;
+  await publish(name, figures);
+  for (const [marker, figure] of headlinesOf(name, suite, cells)) await publish(marker, figure);
+  if (name === 'query') writeFileSync(here('../docs/performance.svg'), chart(suite, cells));
 }
