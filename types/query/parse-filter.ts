@@ -1,10 +1,23 @@
 import type { Spot } from '../diagnostics/complete';
+import type { Callee } from '../functions/lookup';
 import type { Digit, Quote } from '../text/characters';
-import type { After, Fail, Fault, GaveUp, Taken } from '../text/scan';
-import type { CheckCall, CheckOperand, StandardFunction } from './functions';
+import type { After, Fail, Fault, GaveUp, IsPattern, Taken } from '../text/scan';
+import type { CheckCall, CheckOperand, UnknownFunction } from './functions';
 import type { QuotedSpot, Segments } from './parse';
 import type { NumberText, NumberValue, SkipBlanks, StringBody, Word } from './tokens';
-import type { AllOf, AnyOf, Call, Comparison, Literal, Not, Query, Scope, StringLiteral, Variable } from './tree';
+import type {
+  AllOf,
+  AnyOf,
+  Call,
+  Comparison,
+  Literal,
+  Not,
+  Query,
+  Scope,
+  StringLiteral,
+  Unread,
+  Variable,
+} from './tree';
 
 // Each level of filter, parentheses or call uses up part of the compiler's depth of 100 instantiations.
 type MaximumDepth = 8;
@@ -71,10 +84,10 @@ type Compare<Left, Sign, Second, Text> =
     ? Taken<Comparison<Left, Sign, Right>, CheckOperand<Right, 'value', Rest, Text>>
     : never;
 
-type Operand<Text, Within extends Scope> = Text extends `${infer First}${infer Rest}`
+export type Operand<Text, Within extends Scope> = Text extends `${infer First}${infer Rest}`
   ? First extends '@' | '$'
     ? [First, IsName<Word<Rest>>] extends ['$', true]
-      ? Taken<Variable, After<Rest, Word<Rest>>>
+      ? VariableOperand<`$${Word<Rest>}`, Segments<After<Rest, Word<Rest>>, Within>>
       : Segments<Rest, Within> extends Taken<infer Parsed, infer Later>
         ? Taken<Query<First, Parsed>, Later>
         : never
@@ -85,9 +98,18 @@ type Operand<Text, Within extends Scope> = Text extends `${infer First}${infer R
         : WordOperand<Text, Word<Text>, Within>
   : NoOperand<Text>;
 
+type VariableOperand<Name extends string, Following> =
+  Following extends Taken<infer Parsed, infer Rest>
+    ? IsPattern<Name> extends true
+      ? Taken<Unread, Rest>
+      : Parsed extends []
+        ? Taken<Variable<Name>, Rest>
+        : Taken<Query<Name, Parsed>, Rest>
+    : never;
+
 type IsName<Text> = Text extends '' | `${Digit}${string}` ? false : true;
 
-type NoOperand<Text> = Taken<Variable, Fault<'expected a query, a literal or a function', Text>>;
+type NoOperand<Text> = Taken<Unread, Fault<'expected a query, a literal or a function', Text>>;
 
 type StringOperand<Body, Text, Mark extends string> =
   Body extends Taken<infer Value extends string, infer Rest>
@@ -101,7 +123,7 @@ type ClosedString<Value, Where, Rest> = Taken<StringLiteral<Value, Where>, Rest>
 type NumberOperand<Text, Digits extends string = NumberText<Text>> =
   NumberValue<Digits> extends infer Value extends number
     ? Taken<Literal<Value>, After<Text, Digits>>
-    : Taken<Variable, Fault<`${Digits} is not a number`, Text>>;
+    : Taken<Unread, Fault<`${Digits} is not a number`, Text>>;
 
 interface Keywords {
   true: true;
@@ -112,18 +134,18 @@ interface Keywords {
 type WordOperand<Text, Name extends string, Within extends Scope> = Name extends ''
   ? NoOperand<Text>
   : After<Text, Name> extends `(${infer Rest}`
-    ? Name extends StandardFunction | Within['functions']
-      ? Within['depth']['length'] extends MaximumDepth
-        ? Taken<Variable, GaveUp>
-        : CallOf<Name, Rest, Deeper<Within>, Text>
-      : Taken<Variable, Fault<`unknown function ${Name}(); pass it in the option functions`, Text>>
+    ? [Callee<Name, Within['functions']>] extends [never]
+      ? Taken<Unread, Fault<UnknownFunction<Name>, Text>>
+      : Within['depth']['length'] extends MaximumDepth
+        ? Taken<Unread, GaveUp>
+        : CallOf<Callee<Name, Within['functions']>, Rest, Deeper<Within>, Text>
     : Name extends keyof Keywords
       ? Taken<Literal<Keywords[Name]>, After<Text, Name>>
       : Name extends `${number}`
         ? NumberOperand<Text> // A hole that holds a number.
         : string extends Name
-          ? Taken<Variable, GaveUp>
-          : Taken<Variable, Fault<`unexpected ${Name}; write @.${Name} or '${Name}'`, Text>>;
+          ? Taken<Unread, GaveUp>
+          : Taken<Unread, Fault<`unexpected ${Name}; write @.${Name} or '${Name}'`, Text>>;
 
 type CallOf<Name, Text, Within extends Scope, Start> =
   SkipBlanks<Text> extends `)${infer Rest}`
@@ -131,7 +153,7 @@ type CallOf<Name, Text, Within extends Scope, Start> =
     : Arguments<Name, Text, Within, Start, []>;
 
 type Arguments<Name, Text, Within extends Scope, Start, Earlier extends unknown[]> =
-  Argument<SkipBlanks<Text>, Within> extends Taken<infer Value, infer Rest>
+  Expression<SkipBlanks<Text>, Within> extends Taken<infer Value, infer Rest>
     ? SkipBlanks<Rest> extends `,${infer Later}`
       ? Arguments<Name, Later, Within, Start, [...Earlier, Value]>
       : Taken<
@@ -142,8 +164,8 @@ type Arguments<Name, Text, Within extends Scope, Start, Earlier extends unknown[
         >
     : never;
 
-// An argument is a lone operand if nothing follows it. `AllOf` marks the others, so `(@.a)` does not pass as a query.
-type Argument<Text, Within extends Scope> = Text extends `${'!' | '('}${string}`
+/** Any expression: a lone operand, or else a test, which `AllOf` marks so that `(@.a)` does not pass as a query. */
+export type Expression<Text, Within extends Scope> = Text extends `${'!' | '('}${string}`
   ? LogicalArgument<Logical<Text, Within>>
   : Operand<Text, Within> extends Taken<infer Value, infer Rest>
     ? SkipBlanks<Rest> extends `${'=' | '!' | '<' | '>' | '&' | '|'}${string}`

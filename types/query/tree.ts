@@ -43,7 +43,7 @@ export interface Segment<out Selectors, out Form extends SegmentForm> {
 /** 'padded' is singular but for blanks in its brackets, which RFC 9535 2.3.5.1 does not allow in a comparison. */
 export type SegmentForm = 'singular' | 'padded' | 'plural' | 'descendant';
 
-/** `Root` is '$' or '@', and `Segments` a tuple. */
+/** `Root` is '$', '@' or a variable such as '$order', and `Segments` a tuple. */
 export interface Query<out Root, out Segments> {
   root: Root;
   segments: Segments;
@@ -58,11 +58,24 @@ export interface StringLiteral<out Value, out Where> extends Literal<Value> {
   where: Where;
 }
 
-export interface Variable {
-  variable: true;
+/** A variable without segments; `Name` has its dollar. */
+export interface Variable<out Name = unknown> {
+  variable: Name;
 }
 
-/** `Values` is the tuple of arguments. */
+/** An operand that is faulty or has a hole, and so can be anything. */
+export interface Unread {
+  unread: true;
+}
+
+/** A function of the user's, with its kind of result and the type that its `call` returns. */
+export interface Extension<out Name, out Kind, out Returned> {
+  extension: Name;
+  kind: Kind;
+  returned: Returned;
+}
+
+/** `Name` is a name in the function table, however it is written, or an `Extension`. `Values` are the arguments. */
 export interface Call<out Name, out Values> {
   function: Name;
   values: Values;
@@ -88,7 +101,7 @@ export interface AnyOf<out Tests> {
   any: Tests;
 }
 
-/** What a parser knows besides the text: the names of the user's functions, and how deep it is. */
+/** What a parser knows besides the text: the functions that may be called, and how deep it is. */
 export interface Scope<out Functions = unknown, out Depth extends unknown[] = unknown[]> {
   functions: Functions;
   depth: Depth;
