@@ -55,8 +55,12 @@ type Basic<Text, Within extends Scope> = Text extends `!${infer Rest}`
           : Taken<never, CheckOperand<Left, 'value', Later, Text>>
         : SkipBlanks<Rest> extends `=${string}`
           ? Taken<never, Fault<'the comparisons are ==, !=, <, <=, > and >=', SkipBlanks<Rest>>>
-          : Taken<Left, CheckOperand<Left, 'logical', Rest, Text>>
+          : SkipBlanks<Rest> extends EndOfTest
+            ? Taken<Left, CheckOperand<Left, 'logical', Rest, Text>>
+            : Taken<Left, Rest> // The fault is what follows, such as `in` or `+`.
       : never;
+
+type EndOfTest = '' | `${']' | ')' | ',' | '&&' | '||'}${string}`;
 
 type Negatable<Text, Within extends Scope> = Text extends `(${infer Rest}`
   ? Parenthesized<Nested<Rest, Within>>

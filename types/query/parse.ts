@@ -3,8 +3,10 @@
 import type { Spot } from '../diagnostics/complete';
 import type { UnknownName } from '../data/steps';
 import type { Blank, Digit, Quote } from '../text/characters';
-import type { After, Fail, Fault, GaveUp, IsFull, IsPattern, Taken } from '../text/scan';
+import type { After, Before, Fail, Fault, GaveUp, IsFull, IsPattern, Taken } from '../text/scan';
+import type { Habit, IsAroundAll } from './habits';
 import type { Nested } from './parse-filter';
+import type { Rooted } from './start';
 import type { Integer, NumberText, SkipBlanks, StringBody, Word } from './tokens';
 import type {
   FilterSelector,
@@ -23,12 +25,36 @@ import type {
 export type ParseQuery<Text, Functions, Roots> = Text extends `${infer Root}${infer Rest}`
   ? Root extends Roots
     ? Segments<Rest, Scope<Functions, []>> extends Taken<infer Parsed, infer End>
-      ? Taken<Query<Root, Parsed>, End extends '' ? End : Fail<Leftover<End>, End>>
+      ? Taken<
+          Query<Root, Parsed>,
+          End extends '' ? End : Advised<Text, Fail<Leftover<End>, End>, ' in a filter or a spec'>
+        >
       : never
     : NoRoot<Text>
   : NoRoot<Text>;
 
-type NoRoot<Text> = Taken<Query<'$', []>, Fault<"a query starts with '$'", Text>>;
+type NoRoot<Text, Hint = [Rooted<Text>] extends [never] ? '' : `; write ${Rooted<Text>}`> = Taken<
+  Query<'$', []>,
+  Fault<`a query starts with '$'${Hint & string}`, Text>
+>;
+
+/**
+ * The fault `End` in `Text`, with what to write as its reason where it comes from a known habit. `Where` follows
+ * the advice to make all of `Text` a call.
+ */
+export type Advised<Text, End, Where extends string = ''> =
+  End extends Fault<infer Reason, infer Rest extends string>
+    ? true extends IsPattern<Text & string> | IsPattern<Rest> | IsInString<Reason>
+      ? End
+      : [Habit<Before<Text, Rest>, Rest>] extends [never]
+        ? End
+        : Fault<
+            `${Habit<Before<Text, Rest>, Rest>}${IsAroundAll<Before<Text, Rest>, Rest> extends true ? Where : ''}`,
+            Rest
+          >
+    : never;
+
+type IsInString<Reason> = Reason extends `${'the quote' | 'a control character'} ${string}` ? true : false;
 
 type Leftover<Text> = SkipBlanks<Text> extends '' ? 'a query cannot end in a blank' : "expected '.' or '['";
 
@@ -60,10 +86,14 @@ type Shorthand<Text, Dots, Name extends string = Word<Text>> = Text extends `*${
     : IsPattern<Name> extends true
       ? Taken<Segment<NameSelector<UnknownName, never>, 'singular'>, After<Text, Name>>
       : Name extends `${Digit}${string}`
-        ? Broken<Fault<`a dot name cannot start with a digit; write ['${Name}'] or [index]`, Text>>
+        ? Broken<Fault<`a dot name cannot start with a digit; write ${Bracketed<Name>}`, Text>>
         : After<Text, Name> extends `-${infer Later}`
           ? Broken<Fault<`'-' cannot appear in a dot name; write ['${Name}-${Word<Later>}']`, Text>>
           : DotName<Name, Dots, After<Text, Name>>;
+
+type Bracketed<Name extends string> = Name extends `${bigint}`
+  ? `[${Name}], or ['${Name}'] for a member`
+  : `['${Name}']`;
 
 type DotName<Name, Dots, Rest> = Taken<Segment<NameSelector<Name, Spot<Dots, Name, Rest>>, 'singular'>, Rest>;
 
