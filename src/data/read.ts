@@ -29,14 +29,16 @@ export function isPolluted(): boolean {
  */
 export function readKey(parent: unknown, key: Key, plain?: boolean): unknown {
   if (!isHolder(parent)) return undefined;
-  if (Array.isArray(parent)) {
+  const isArray: boolean = Array.isArray(parent);
+  if (typeof key === 'number') {
+    if (!isArray) return undefined;
     // Indices have a read of their own, which V8 keeps fast as long as it sees no names.
-    if (typeof key === 'number' && !(key in Array.prototype)) return parent[key];
-    return Object.hasOwn(parent, key) ? parent[key] : undefined;
+    if (!(key in Array.prototype)) return parent[key];
   }
-  return typeof key === 'string' && (plain || Object.hasOwn(parent, key) || !(key in Object.prototype))
-    ? parent[key]
-    : undefined;
+  if ((plain && !isArray) || Object.hasOwn(parent, key)) return parent[key];
+  // Vue and MobX do not see an own check. They learn of a member that is missing from the `in` and the read below.
+  const isBuiltIn = key in parent && (isArray || key in Object.prototype);
+  return isBuiltIn ? undefined : parent[key];
 }
 
 /** The value at a path, or `undefined`. */

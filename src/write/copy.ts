@@ -1,7 +1,12 @@
-import { canErase, closeUp, elementsOf } from './erase';
 import type { Key } from '../data/keys';
 import { type Holder, isHolder, readKey } from '../data/read';
-import { checkWrite, refuse } from './in-place';
+import { checkWrite, refuse } from './check';
+import { canErase, closeUp, elementsOf } from './erase';
+import { newParent } from './in-place';
+import { copyInstance, kindOf } from './instance';
+
+/** The kinds of object whose members are all that they hold. */
+const COPIED_KINDS = /^(Object|Error|Module)/;
 
 /** A writable copy of one level of `source`, with the same prototype. */
 export function shallowCopy(source: object): Holder {
@@ -11,24 +16,14 @@ export function shallowCopy(source: object): Holder {
     const elements: object = elementsOf(source);
     return (prototype === Array.prototype ? elements : Object.setPrototypeOf(elements, prototype)) as Holder;
   }
-  const copy: Holder = Object.create(prototype);
-  for (const key of Reflect.ownKeys(source)) {
-    const enumerable = Object.prototype.propertyIsEnumerable.call(source, key);
-    Object.defineProperty(copy, key, {
-      value: Reflect.get(source, key),
-      enumerable,
-      writable: true,
-      configurable: true,
-    });
-  }
-  return copy;
+  return copyInstance(source, prototype);
 }
 
-/** The copy of a parent on the way to `keys`. A Date, a Map and the like keep their content where no copy reaches. */
-function copyParent(source: object, keys: readonly Key[]): Holder {
-  const kind = source.constructor === Object || Array.isArray(source) ? '' : Object.prototype.toString.call(source);
-  if (/ (?!Object|Error|Module)/.test(kind)) refuse(keys, `the ${kind.slice(8, -1)} on the way cannot be copied`);
-  return shallowCopy(source);
+/** Throws for a Date, a Map and the like on the way to `keys`, which keep their content where no copy reaches. */
+function checkCopy(source: unknown, keys: readonly Key[]): void {
+  if (!isHolder(source) || source.constructor === Object || Array.isArray(source)) return;
+  const kind = kindOf(source);
+  if (!COPIED_KINDS.test(kind)) refuse(keys, `the ${kind} on the way cannot be copied`);
 }
 
 /** Gives a fresh copy its own member `key`. An inherited setter is bypassed, as it could reach the original's state. */
@@ -40,7 +35,7 @@ export function put(copy: Holder, key: Key, value: unknown): void {
 /** The values on the way to `keys`: the root first and the value at `keys` last. */
 function trail(data: unknown, keys: readonly Key[]): unknown[] {
   const values = [data];
-  for (let depth = 0; depth < keys.length; depth++) values.push((data = readKey(data, keys[depth])));
+  for (let depth = 0; depth < keys.length; depth++) values.push(readKey(values[depth], keys[depth]));
   return values;
 }
 
@@ -48,9 +43,10 @@ function trail(data: unknown, keys: readonly Key[]): unknown[] {
 function rebuild(values: unknown[], keys: readonly Key[], length: number, value: unknown): unknown {
   for (let depth = length - 1; depth >= 0; depth--) {
     const key = keys[depth];
-    const source = values[depth] ?? (typeof key === 'number' ? [] : {});
+    const source = values[depth] ?? newParent(key);
+    checkCopy(source, keys);
     checkWrite(source, key, keys);
-    const copy = copyParent(source, keys);
+    const copy = shallowCopy(source);
     put(copy, key, value);
     value = copy;
   }
@@ -62,7 +58,7 @@ export function writeCopy(data: unknown, keys: readonly Key[], value: unknown): 
   const values = trail(data, keys);
   const depth = keys.length;
   const parent = values[depth - 1];
-  if (depth && Object.is(values[depth], value) && isHolder(parent)) {
+  if (depth > 0 && Object.is(values[depth], value) && isHolder(parent)) {
     checkWrite(parent, keys[depth - 1], keys);
     if (value !== undefined || Object.hasOwn(parent, keys[depth - 1])) return data;
   }
@@ -75,7 +71,8 @@ export function eraseCopy(data: unknown, keys: readonly Key[]): unknown {
   const depth = keys.length - 1;
   const parent = values[depth];
   if (!canErase(parent, keys)) return data;
-  const copy = copyParent(parent, keys);
+  checkCopy(parent, keys);
+  const copy = shallowCopy(parent);
   if (Array.isArray(copy)) closeUp(copy, +keys[depth]);
   else delete copy[keys[depth]];
   return rebuild(values, keys, depth, copy);

@@ -1,6 +1,6 @@
-import type { Key } from '../data/keys';
+import { isIndex, type Key } from '../data/keys';
 import { type Holder, isHolder, read } from '../data/read';
-import { isIndex, refuse } from './in-place';
+import { refuse } from './check';
 
 /** Whether `parent` has something of its own to remove at the last of `keys`. */
 export function canErase(parent: unknown, keys: readonly Key[]): parent is Holder {
@@ -8,7 +8,8 @@ export function canErase(parent: unknown, keys: readonly Key[]): parent is Holde
   const key = keys[keys.length - 1];
   if (!isHolder(parent) || !Object.hasOwn(parent, key)) return false;
   if (!Array.isArray(parent)) return typeof key === 'string';
-  return isIndex(key) || refuse(keys, `'${key}' is not an index of the array`);
+  if (!isIndex(key)) refuse(keys, `'${key}' is not an index of the array`);
+  return true;
 }
 
 /** The elements and holes of `array` in a plain array. `slice` would call a subclass's constructor, which may differ. */
@@ -18,8 +19,13 @@ export function elementsOf(array: unknown[]): unknown[] {
 
 /** Closes `array` up over the element at `index`. */
 export function closeUp(array: unknown[], index: number): void {
-  if (array.constructor === Array) array.splice(index, 1);
-  else array.copyWithin(index, index + 1).length--;
+  if (array.constructor === Array) {
+    array.splice(index, 1);
+  } else {
+    // `splice` would call the constructor of the subclass.
+    array.copyWithin(index, index + 1);
+    array.length -= 1;
+  }
 }
 
 /** A function that puts the elements of `array` from `start` on back as they are now, holes included. */
@@ -52,5 +58,6 @@ export function erase(data: unknown, keys: readonly Key[]): boolean {
   if (!canErase(parent, keys)) return false;
   const key = keys[keys.length - 1];
   const done = Array.isArray(parent) ? spliceOut(parent, +key) : Reflect.deleteProperty(parent, key);
-  return done || refuse(keys, `'${key}' is frozen or read-only`);
+  if (!done) refuse(keys, `'${key}' is frozen or read-only`);
+  return true;
 }
