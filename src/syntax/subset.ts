@@ -1,18 +1,18 @@
 import type { Key } from '../data/keys';
 import type { ParsedPath } from '../data/read';
 import { PathSyntaxError } from '../errors';
+import { BoundedCache } from '../limits/cache';
+import { fromGivenKeys, fromParsedKeys } from './key-path';
 
 // Everything after the first character is optional, so a match that stops short ends exactly at the fault.
 const SEGMENT = /\s*(?:\.\s*([\w-]+)?|\[\s*(?:(?:(\d+)|(['"])(.*?)\3)\s*(])?)?)?/y;
 
-// This folder imports nothing from the engine, so that it loads and bundles alone. Hence a cache of its own.
-const CACHE_CAPACITY = 200_000;
-const cache = new Map<string, ParsedPath>();
-let cacheWeight = 0;
+const cache = /* @__PURE__ */ new BoundedCache<ParsedPath>();
 
 /** Parses a subset path, or checks an array path. */
 export function parsePath(path: unknown): ParsedPath {
-  return typeof path === 'string' ? (cache.get(path) ?? parseText(path)) : checkKeys(path);
+  if (typeof path !== 'string') return fromGivenKeys(path);
+  return cache.get(path) ?? cache.set(path, fromParsedKeys(parseText(path)));
 }
 
 /** The keys of a subset path or an array path. */
@@ -20,19 +20,11 @@ export function toKeys(path: unknown): readonly Key[] {
   return parsePath(path).keys;
 }
 
-function checkKeys(path: unknown): ParsedPath {
-  if (!Array.isArray(path)) throw new PathSyntaxError('a path is a string or an array of keys', '', 0);
-  for (let index = 0; index < path.length; index++) {
-    const key = path[index];
-    if (typeof key !== 'string' && !(Number.isSafeInteger(key) && key >= 0)) {
-      throw new PathSyntaxError(`key ${index} is not a string or an index`, '', index);
-    }
+function parseText(path: string): Key[] {
+  if (path[0] !== '$') {
+    const hint = /^\w/.test(path) ? `; write $.${path} or use typath/dot` : '';
+    throw new PathSyntaxError(`a path starts with '$'${hint}`, path, 0);
   }
-  return { keys: path, plain: false };
-}
-
-function parseText(path: string): ParsedPath {
-  if (path[0] !== '$') throw new PathSyntaxError("a path starts with '$'", path, 0);
   const keys: Key[] = [];
   SEGMENT.lastIndex = 1;
   while (SEGMENT.lastIndex < path.length) {
@@ -45,11 +37,5 @@ function parseText(path: string): ParsedPath {
       throw new PathSyntaxError(`expected .name, ['any name'] or [0]${hint}`, path, offset);
     }
   }
-  if ((cacheWeight += path.length + 64) > CACHE_CAPACITY) {
-    cache.clear();
-    cacheWeight = path.length;
-  }
-  const parsed = { keys, plain: !keys.some((key) => key in Object.prototype) };
-  cache.set(path, parsed);
-  return parsed;
+  return keys;
 }
