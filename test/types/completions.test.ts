@@ -1,7 +1,7 @@
-import { describe, expect, test } from 'vitest';
-import { editorVersions, openEditor } from './support/editor';
+import { afterAll, describe, expect, test } from 'vitest';
 import { header } from './support/header';
-import { createProject } from './support/project';
+import { openAnyEditor } from './support/language-server';
+import { createProject, versions } from './support/project';
 
 const project = createProject('completions');
 
@@ -64,10 +64,11 @@ const cases: [statement: string, completions: string[]][] = [
   ['resolve(shop, { a: { $each: "$.books[*]", $map: { b: "@.|" } } })', after('@.', ...book)],
 ];
 
-describe.each(editorVersions)('TypeScript %s', (version) => {
-  const editor = openEditor(project, header, version);
+describe.each(versions)('TypeScript %s', (version) => {
+  const editor = openAnyEditor(project, header, version);
+  afterAll(editor.close);
 
-  test.each(cases)('%s', (statement, completions) => {
-    expect(editor.complete(statement)).toEqual([...completions].sort());
+  test.each(cases)('%s', async (statement, completions) => {
+    expect(await editor.complete(statement)).toEqual([...completions].sort());
   });
 });

@@ -20,6 +20,12 @@ export type Leaf =
 
 export type List = readonly unknown[];
 
+/**
+ * `Anything extends Data` tells `unknown` and `any` from other types. `unknown extends Data` does not: without
+ * `strictNullChecks` it also holds for an object whose members are all optional.
+ */
+export type Anything = NonNullable<unknown> | null | void;
+
 /** Whether a type says nothing of its members, as `object` and `{}` do. */
 export type IsOpen<Data> = [keyof Data] extends [never] ? true : false;
 

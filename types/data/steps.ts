@@ -1,7 +1,7 @@
 // The steps that every path language shares. Each gives `undefined` for an arm or a value that may lack the child,
 // so a step that gives nothing else can never match.
 import type { IsPattern, ToNumber } from '../text/scan';
-import type { NamedMembers, IsOpen, KeysAsText, Leaf, List, WithTextKeys } from './shapes';
+import type { Anything, NamedMembers, IsOpen, KeysAsText, Leaf, List, WithTextKeys } from './shapes';
 
 /** A dot name with a hole in it, which may hold any name or even several segments. */
 export interface UnknownName {
@@ -9,14 +9,14 @@ export interface UnknownName {
 }
 
 /** What a name selects from `Parent` in a query. RFC 9535 2.3.1.2: it selects from objects alone. */
-export type NameStep<Parent, Name> = unknown extends Parent
+export type NameStep<Parent, Name> = Anything extends Parent
   ? Parent
   : Parent extends List | Leaf
     ? undefined
     : Member<Parent, Name>;
 
 /** What an index selects from `Parent`; a negative one counts from the end. */
-export type IndexStep<Parent, Index extends number> = unknown extends Parent
+export type IndexStep<Parent, Index extends number> = Anything extends Parent
   ? Parent
   : Parent extends Leaf
     ? undefined
@@ -25,7 +25,7 @@ export type IndexStep<Parent, Index extends number> = unknown extends Parent
       : OpenOrAbsent<Parent>;
 
 /** Every element or member value of `Parent`. */
-export type WildcardStep<Parent> = unknown extends Parent
+export type WildcardStep<Parent> = Anything extends Parent
   ? Parent
   : Parent extends Leaf
     ? undefined
@@ -36,7 +36,7 @@ export type WildcardStep<Parent> = unknown extends Parent
 /** What `get` reads with a key: a number is an index, and a name also reads the own members of an array. */
 export type KeyStep<Parent, Key> = Key extends number
   ? IndexStep<Parent, Key>
-  : unknown extends Parent
+  : Anything extends Parent
     ? Parent
     : Parent extends Leaf
       ? undefined

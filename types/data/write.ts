@@ -1,4 +1,4 @@
-import type { NamedMembers, IsSame, Leaf, List, Present, WithTextKeys } from './shapes';
+import type { Anything, NamedMembers, IsSame, Leaf, List, Present, WithTextKeys } from './shapes';
 import type { KeyStep } from './steps';
 
 /** What may be written at `Key` of `Parent`: the member's type, with `undefined` only where it allows that. */
@@ -11,7 +11,7 @@ export type ValidForAll<Boxed> = (Boxed extends [infer Value] ? (value: Value) =
   ? Common
   : never;
 
-type InputAt<Parent, Key> = unknown extends Parent
+type InputAt<Parent, Key> = Anything extends Parent
   ? Parent
   : Parent extends List
     ? Present<KeyStep<Parent, Key>> | (KeyStep<Required<Parent>, Key> & Parent[number] & undefined)
@@ -29,7 +29,7 @@ type AllowedUndefined<Parent, Key extends keyof Parent> = [Key] extends [never]
     : never;
 
 /** Whether `Key` is read-only in an arm of `Parent`; `boolean` where the arms differ. */
-export type IsReadonly<Parent, Key> = unknown extends Parent
+export type IsReadonly<Parent, Key> = Anything extends Parent
   ? false
   : Parent extends List
     ? Parent extends unknown[]

@@ -1,6 +1,7 @@
 import type { Names } from '../data/shapes';
 import type { Control, Digit, LineTerminator, Quote, WordCharacter } from '../text/characters';
 import type { ConsistsOf, Containing, IsPattern, Replace } from '../text/scan';
+import type { DidYouMean } from './near';
 
 /** The two grammars: that of `get` and that of `query`. */
 export type Grammar = 'subset' | 'query';
@@ -55,9 +56,11 @@ export type NoSuchKey<Key, Place extends string> = Key extends number
       : `no member '${Key}' at ${Place}`
     : `no members at ${Place}`;
 
-/** What to add to that sentence where an index is meant for an object with numeric keys. */
+/** What to add to that sentence: the near name, or how to write an index that is meant for an object. */
 export type MemberHint<Parent, Key> = Key extends number
   ? [Names<Parent> & `${Key}`] extends [never]
     ? ''
     : `; an object takes its key as a string${number extends Key ? '' : `, ['${Key}']`}`
-  : '';
+  : Key extends string
+    ? DidYouMean<Names<Parent>, Key>
+    : '';
