@@ -1,0 +1,136 @@
+import { compareSets, membership, patternTest } from './functions';
+import { readOperand } from './operand';
+import { PIPE_RULE, readPipedTo } from './pipes';
+import { accept, advise, giveUp, nested, nextOffset, note, noteMinor, type Reader } from './reader';
+import { asTest, call, compare, join, list, negate, stringTerm, term, type Term } from './terms';
+
+/** A lone `|` before `@` or `$` is a slip for `||`. */
+const CONNECTIVES = { or: /\|\||or\b|\|(?=\s*[@$])/iy, and: /&&?|and\b/iy };
+const SYMBOLS = { or: '||', and: '&&' };
+const COMPARISON =
+  /[=!]~|[=!]==?|<>|[<>]=?|=[<>]?|[≠≤≥]|(?:eq|ne|lt|le|gt|ge|is not|is|not in|n?in|contains|size|empty|anyof|noneof|subsetof)\b/iy;
+const SPELLINGS: Readonly<Record<string, string>> = {
+  '==': '=== = eq is',
+  '!=': '!== <> ≠ ne is not',
+  '<': 'lt',
+  '<=': '=< ≤ le',
+  '>': 'gt',
+  '>=': '=> ≥ ge',
+};
+/** The operators that are functions here, from the loosest to the tightest. */
+const ARITHMETIC = [/\/\/|\?\?/y, /[-+]/y, /[*%]|\/(?!\/)/y];
+const FUNCTIONS: Readonly<Record<string, string>> = {
+  '//': 'coalesce',
+  '??': 'coalesce',
+  '+': 'add',
+  '-': 'subtract',
+  '*': 'multiply',
+  '/': 'divide',
+};
+
+function readArithmetic(reader: Reader, current: Term, level = 0): Term {
+  if (level === ARITHMETIC.length) return readOperand(reader, current);
+  let left = readArithmetic(reader, current, level + 1);
+  for (let operator; (operator = accept(reader, ARITHMETIC[level]));) {
+    const offset = reader.offset - operator.length;
+    if (operator === '%') advise(reader, "there is no '%'; every second element is [::2]", offset);
+    const right = readArithmetic(reader, current, level + 1);
+    const joinsText =
+      operator === '+' && [left, right].some(({ kind, text }) => kind === 'string' || /^concat\(/.test(text));
+    const name = joinsText ? 'concat' : FUNCTIONS[operator];
+    note(reader, `'${operator}' is written ${name}(a, b)`, offset);
+    const isRow = name === 'concat' && left.text.startsWith('concat(');
+    left = isRow ? term('value', `${left.text.slice(0, -1)}, ${right.text})`) : call(name, left, right);
+  }
+  return left;
+}
+
+/** Reads the right side of a comparison, where a bare word is a string, whose quotes a shell may have taken. */
+function readRightSide(reader: Reader, current: Term): Term {
+  const word = accept(
+    reader,
+    /(?!(?:true|false|null|none|nil|length)\b)\p{L}[\p{L}\p{N}_-]*(?=\s*(?:$|[\])&|]|and\b|or\b))/iuy,
+  );
+  if (!word) return readArithmetic(reader, current);
+  if (word === 'undefined') return term('value', word);
+  note(reader, 'a string takes quotes', reader.offset - word.length);
+  return stringTerm(word);
+}
+
+/** Reads the right side of one of the operators that other dialects have words for. */
+function readWordOperator(reader: Reader, left: Term, operator: string, current: Term, offset: number): Term {
+  const native = /~/.test(operator) ? 'search' : /size|empty/.test(operator) ? 'length' : 'contains';
+  const uses = { search: "search(text, 'pattern')", length: 'length(value)', contains: 'contains(list, item)' };
+  note(reader, `there is no '${operator}', but there is ${uses[native]}`, offset);
+  const right = readRightSide(reader, current);
+  if (operator === 'size') return compare(call('length', left), '==', right);
+  if (operator === 'empty')
+    return compare(call('length', left), right.text === 'false' ? '>' : '==', term('value', '0'));
+  if (operator === 'contains') return membership(right, left);
+  if (operator.endsWith('of')) return compareSets(operator, left, right);
+  // SQL's list of one, `('a')`, has lost its parentheses by now.
+  const isLoneItem = right.kind === 'string' && reader.text[reader.offset - 1] === ')';
+  const test =
+    native === 'search'
+      ? patternTest(reader, native, left, right)
+      : membership(left, isLoneItem ? list([right]) : right);
+  return /^[n!]/.test(operator) ? negate(test) : test;
+}
+
+function readComparison(reader: Reader, current: Term): Term {
+  const left = readArithmetic(reader, current);
+  const written = accept(reader, COMPARISON);
+  if (!written) return left;
+  const offset = reader.offset - written.length;
+  const lower = written.toLowerCase();
+  const spells = (native: string): boolean => native === lower || ` ${SPELLINGS[native]} `.includes(` ${lower} `);
+  const operator = Object.keys(SPELLINGS).find(spells);
+  if (!operator) return readWordOperator(reader, left, lower, current, offset);
+  if (operator !== written) note(reader, `'${written}' is written ${operator}`, offset);
+  const right = readRightSide(reader, current);
+  if (right.text !== 'undefined') return compare(left, operator, right);
+  note(reader, 'there is no undefined: a bare query tests that a member exists', offset);
+  const exists = term('test', left.text);
+  return operator === '==' ? negate(exists) : operator === '!=' ? exists : giveUp();
+}
+
+function readNegation(reader: Reader, current: Term): Term {
+  const offset = nextOffset(reader);
+  const word = accept(reader, /!|not\b(?=\s*[^\s|)\]])/iy);
+  if (!word) return readComparison(reader, current);
+  if (word !== '!') note(reader, `'${word}' is written !`, offset);
+  const operand = nested(reader, () => readNegation(reader, current));
+  // JavaScript's `!!` makes a test of a value.
+  if (word !== '!' || reader.text[offset + 1] !== '!') return negate(operand);
+  note(reader, 'a bare query tests that a member exists', offset);
+  return term('test', operand.text.slice(1));
+}
+
+function readChain(reader: Reader, current: Term, kind: 'and' | 'or'): Term {
+  const operands: Term[] = [];
+  for (;;) {
+    operands.push(kind === 'or' ? readChain(reader, current, 'and') : readNegation(reader, current));
+    const written = accept(reader, CONNECTIVES[kind]);
+    if (!written) return join(kind, operands);
+    if (written !== SYMBOLS[kind])
+      note(reader, `'${written}' is written ${SYMBOLS[kind]}`, reader.offset - written.length);
+  }
+}
+
+/** Reads an expression up to a pipe. `current` is what a path without a root starts from. */
+export function readStage(reader: Reader, current: Term): Term {
+  const stage = readChain(reader, current, 'or');
+  if (!accept(reader, /\?(?=[^:]*:)/y)) return stage;
+  const rule = `only a spec chooses, with { "$if": ${JSON.stringify(asTest(stage).text)}, "$then": ..., "$else": ... }`;
+  return advise(reader, rule, reader.offset - 1);
+}
+
+/** Reads an expression with any pipes in it. */
+export function readPipeline(reader: Reader, current: Term): Term {
+  let output = readStage(reader, current);
+  while (accept(reader, /\|/y)) {
+    noteMinor(reader, PIPE_RULE, reader.offset - 1);
+    output = readPipedTo(reader, output, readStage);
+  }
+  return output;
+}
