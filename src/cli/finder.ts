@@ -3,7 +3,8 @@ import { eachNode } from '../query/nodes';
 import { allValues, type Plan, planOf } from '../query/plan';
 import { PathError, ResolveError, type ResolveIssue } from '../errors';
 import { createResolver } from '../spec/resolver';
-import { issueAt, readSpec } from '../spec/read';
+import { freeVariables, issueAt } from '../spec/parts';
+import { readSpec } from '../spec/read';
 import { toPath, toPointer } from '../data/path-text';
 import type { Request } from './arguments';
 import { checkFile } from './input/bytes';
@@ -39,7 +40,7 @@ function* placesOf(nodes: Iterable<PathNode>, show: Request['show']): Generator<
 
 function queryFinder(query: string, show: Request['show'], variables: Variables): Finder {
   const plan = planQuery(query);
-  const unbound = unboundIn(plan, variables);
+  const unbound = unboundIn(plan.scope.variables, variables);
   if (unbound.length) throw new CommandError(unbound.join('\n  '));
   if (show === 'values') return (data, limit) => allValues(plan, data, { variables, limit });
   return (data, limit) => placesOf(eachNode(plan, data, { variables, limit }), show);
@@ -51,8 +52,8 @@ async function specFinder(file: string, variables: Variables): Promise<Finder> {
   const { value: spec, roundings } = readDocument(passage);
   roundings?.forEach((rounding) => warnOfRounding(passage, rounding));
   try {
-    const unbound = readSpec(spec, undefined).queries.flatMap(({ plan, place }) =>
-      unboundIn(plan, variables).map((message) => issueAt(place, message)),
+    const unbound = readSpec(spec, undefined).expressions.flatMap((expression) =>
+      unboundIn(freeVariables(expression), variables).map((message) => issueAt(expression.place, message)),
     );
     if (unbound.length) throw new ResolveError(unbound);
   } catch (error) {

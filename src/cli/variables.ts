@@ -1,4 +1,3 @@
-import type { Plan } from '../query/plan';
 import { NAME } from '../syntax/tokens';
 import { parseJson } from './json/parse';
 import { JsonFault } from './json/scanner';
@@ -32,8 +31,8 @@ export function readVariables(bindings: readonly string[]): Variables {
 }
 
 /** A message for each variable of `plan` that is not bound. */
-export function unboundIn(plan: Plan, variables: Variables): string[] {
-  return plan.scope.variables
+export function unboundIn(names: readonly string[], variables: Variables): string[] {
+  return names
     .filter((name) => !Object.hasOwn(variables, name))
     .map((name) => `the variable $${name} is not bound; pass --var ${name}=value`);
 }

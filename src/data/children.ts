@@ -1,4 +1,6 @@
 // The data model: any JavaScript value, read as JSON would see it.
+import { type Budget, spend } from '../limits/budget';
+import type { Key } from './keys';
 
 /** An object whose own members a query can select. */
 export type Members = Record<string, unknown>;
@@ -24,10 +26,24 @@ export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' && value !== null && (Array.isArray(value) || hasMembers(value));
 }
 
+/** Whether `value` is an object as a literal or `JSON.parse` makes it, in this realm or another. */
+export function isPlain(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/**
+ * Whether `parent` has gained the own member `name`. Vue and MobX track `in` but not an own check, so asking this way
+ * after a miss is what makes them run a read again once the member is added.
+ */
+function watchMissing(parent: object, name: string): boolean {
+  return name in parent && Object.hasOwn(parent, name);
+}
+
 /** The own member `name` of `parent`; `undefined` where there is none, as on an array or a leaf. */
 export function member(parent: unknown, name: string): unknown {
-  if (typeof parent !== 'object' || parent === null || !Object.prototype.hasOwnProperty.call(parent, name))
-    return undefined;
+  if (typeof parent !== 'object' || parent === null) return undefined;
+  if (!Object.prototype.hasOwnProperty.call(parent, name) && !watchMissing(parent, name)) return undefined;
   // Where shapes repeat, as they do among the objects that have one name, this load is cheaper than `isRecord`.
   return (parent.constructor === Object && !Array.isArray(parent)) || isRecord(parent)
     ? (parent as Members)[name]
@@ -47,6 +63,27 @@ export function element(parent: unknown, index: number): unknown {
 }
 
 /** The member that a string names, or the element that a number indexes. */
-export function child(parent: unknown, key: string | number): unknown {
+export function child(parent: unknown, key: Key): unknown {
   return typeof key === 'string' ? member(parent, key) : element(parent, key);
+}
+
+/** The value that a chain of names and indices leads to, or `undefined`. */
+export function follow(value: unknown, keys: readonly Key[], budget: Budget): unknown {
+  let depth = 0;
+  while (depth < keys.length && value !== undefined) value = child(value, keys[depth++]);
+  spend(budget, depth);
+  return value;
+}
+
+/** `follow` for one name, which is the common case. */
+export function readMember(parent: unknown, name: string, budget: Budget): unknown {
+  spend(budget, 1);
+  return member(parent, name);
+}
+
+/** The names of the members of `record` that are present. */
+export function namesOf(record: Members, budget: Budget): string[] {
+  const names = Object.keys(record);
+  spend(budget, names.length);
+  return names.filter((name) => record[name] !== undefined);
 }

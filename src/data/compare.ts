@@ -1,24 +1,20 @@
-import { child, type Container, isContainer, type Members } from './children';
+import { type Budget, spend, spendShare } from '../limits/budget';
+import { COMPARED_CHARACTERS_PER_STEP, SCANNED_CHARACTERS_PER_STEP } from '../limits/costs';
+import { child, type Container, isContainer, isPlain, namesOf } from './children';
 import { descendants } from './descent';
-import { type Budget, spend } from '../limits/budget';
 import { rootLocation } from './location';
 
-function isNumeric(value: unknown): value is number | bigint {
+/** Whether `value` compares as a number. */
+export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
 function equalLeaves(left: unknown, right: unknown, budget: Budget): boolean {
-  if (typeof left === 'string' && typeof right === 'string' && left.length === right.length)
-    spend(budget, left.length >> 8);
+  if (typeof left === 'string' && typeof right === 'string' && left.length === right.length) {
+    spendShare(budget, left.length, COMPARED_CHARACTERS_PER_STEP);
+  }
   // eslint-disable-next-line eqeqeq -- `==` compares a bigint with a number by exact value.
   return left === right || (isNumeric(left) && isNumeric(right) && left == right);
-}
-
-/** The names of the members of `record` that are present. */
-export function namesOf(record: Members, budget: Budget): string[] {
-  const names = Object.keys(record);
-  spend(budget, names.length);
-  return names.filter((name) => record[name] !== undefined);
 }
 
 /** Whether two containers agree in kind, size and leaves. Their nested containers are compared in their turn. */
@@ -27,6 +23,8 @@ function equalLevel(left: Container, right: unknown, budget: Budget): boolean {
   const names = Array.isArray(left) ? undefined : namesOf(left, budget);
   const { length } = names ?? (left as unknown[]);
   if (length !== (Array.isArray(right) ? right : namesOf(right, budget)).length) return false;
+  // An instance that shows no members, as an `Error` does, keeps its content where it cannot be compared.
+  if (names && !length) return left === right || (isPlain(left) && isPlain(right));
   for (let index = 0; index < length; index++) {
     spend(budget, 1);
     const key = names ? names[index] : index;
@@ -43,7 +41,7 @@ export function equal(left: unknown, right: unknown, budget: Budget): boolean {
   const twins: unknown[] = [];
   for (const { value, key, depth } of descendants(rootLocation(left), budget)) {
     twins[depth] = depth ? child(twins[depth - 1], key) : right;
-    if (!equalLevel(value, twins[depth], budget)) return false;
+    if (!equalLevel(value as Container, twins[depth], budget)) return false;
   }
   return true;
 }
@@ -55,6 +53,11 @@ export function less(left: unknown, right: unknown, budget: Budget): boolean {
   // JavaScript's `<` orders by UTF-16 unit, which puts astral characters before U+E000.
   let index = 0;
   while (index < left.length && left.charCodeAt(index) === right.charCodeAt(index)) index++;
-  spend(budget, index >> 6);
+  spendShare(budget, index, SCANNED_CHARACTERS_PER_STEP);
   return (left.codePointAt(index) ?? -1) < (right.codePointAt(index) ?? -1);
+}
+
+/** A key for a `Map` that equal leaves share. Leaves with the same key need not be equal. */
+export function equalityKey(leaf: unknown): unknown {
+  return typeof leaf === 'bigint' ? Number(leaf) : leaf;
 }

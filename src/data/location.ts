@@ -1,8 +1,11 @@
+import { child } from './children';
+import type { Key } from './keys';
+
 /** A value and the way to it. Locations share their ancestors, so one costs the same at any depth. */
 export interface Location<Value = unknown> {
   readonly value: Value;
   /** The name or index under which the parent holds the value; `''` at the root. */
-  readonly key: string | number;
+  readonly key: Key;
   readonly parent: Location | undefined;
   /** The number of keys from the root. */
   readonly depth: number;
@@ -14,13 +17,20 @@ export function rootLocation(value: unknown): Location {
 }
 
 /** The location of the child that `parent` holds under `key`. */
-export function childLocation<Value>(parent: Location, key: string | number, value: Value): Location<Value> {
+export function childLocation<Value>(parent: Location, key: Key, value: Value): Location<Value> {
   return { value, key, parent, depth: parent.depth + 1 };
 }
 
+/** The location of the child that a name or an index selects. A negative index becomes the one that it stands for. */
+export function locateChild(parent: Location, key: Key): Location {
+  const { value } = parent;
+  const isFromEnd = typeof key === 'number' && key < 0 && Array.isArray(value);
+  return childLocation(parent, isFromEnd ? key + value.length : key, child(value, key));
+}
+
 /** The keys from the root to `location`. */
-export function keysOf(location: Location): (string | number)[] {
-  const keys = new Array<string | number>(location.depth);
+export function keysOf(location: Location): Key[] {
+  const keys = new Array<Key>(location.depth);
   for (let at = location; at.parent; at = at.parent) keys[at.depth - 1] = at.key;
   return keys;
 }

@@ -1,6 +1,5 @@
 import { PathSyntaxError } from '../errors';
-
-type Key = string | number;
+import { checkKeys, type Key } from './keys';
 
 const NEEDS_ESCAPE = /['\\\0-\x1f\ud800-\udfff]/; // eslint-disable-line no-control-regex -- RFC 9535 2.7 escapes them.
 
@@ -12,14 +11,43 @@ export function quote(text: string): string {
   return `'${escaped.replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found))}'`;
 }
 
-/** The segment of a normalized path that selects `key`. */
-export function toSegment(key: Key): string {
-  return `[${typeof key === 'number' ? key : quote(key)}]`;
+/** A way to write paths: the `root`, and then each key between `open` and `close`. */
+export interface Spelling {
+  readonly root: string;
+  readonly open: string;
+  readonly close: string;
+  /** The text of a name. An index is its digits. */
+  readonly name: (name: string) => string;
+}
+
+/** Normalized paths (RFC 9535 2.7). */
+export const NORMALIZED: Spelling = { root: '$', open: '[', close: ']', name: quote };
+
+/** JSON Pointers (RFC 6901). */
+export const POINTER: Spelling = { root: '', open: '/', close: '', name: escapeToken };
+
+/** The text of `key`, without what stands around it. */
+export function spellKey(key: Key, spelling: Spelling): string | number {
+  return typeof key === 'number' ? key : spelling.name(key);
+}
+
+/** The part of a path that selects `key`. */
+export function spellSegment(key: Key, spelling: Spelling): string {
+  return spelling.open + spellKey(key, spelling) + spelling.close;
+}
+
+/** The path of `keys`. For many paths in a row, a `PathWriter` is faster. */
+export function spellPath(keys: readonly Key[], spelling: Spelling): string {
+  return spelling.root + keys.map((key) => spellSegment(key, spelling)).join('');
 }
 
 /** The part of a JSON Pointer that selects `key`. */
 export function pointerSegment(key: Key): string {
-  return `/${typeof key === 'string' && /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key}`;
+  return spellSegment(key, POINTER);
+}
+
+function escapeToken(name: string): string {
+  return /[~/]/.test(name) ? name.replaceAll('~', '~0').replaceAll('/', '~1') : name;
 }
 
 /** The name that one token of a JSON Pointer spells (RFC 6901, 4). */
@@ -27,10 +55,9 @@ export function unescapeToken(token: string): string {
   return token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token;
 }
 
-function checkKeys(keys: readonly Key[]): readonly Key[] {
+function checked(keys: readonly Key[]): readonly Key[] {
   if (!Array.isArray(keys)) throw new PathSyntaxError('expected an array of keys', '', 0);
-  const fault = keys.findIndex((key) => typeof key !== 'string' && !(Number.isSafeInteger(key) && key >= 0));
-  if (fault >= 0) throw new PathSyntaxError(`key ${fault} is not a string or an index`, '', fault);
+  checkKeys(keys);
   return keys;
 }
 
@@ -40,7 +67,7 @@ function checkKeys(keys: readonly Key[]): readonly Key[] {
  * toPath(['books', 0]); // "$['books'][0]"
  */
 export function toPath(keys: readonly Key[]): string {
-  return `$${checkKeys(keys).map(toSegment).join('')}`;
+  return spellPath(checked(keys), NORMALIZED);
 }
 
 /**
@@ -49,7 +76,7 @@ export function toPath(keys: readonly Key[]): string {
  * toPointer(['a/b', 0]); // '/a~1b/0'
  */
 export function toPointer(keys: readonly Key[]): string {
-  return checkKeys(keys).map(pointerSegment).join('');
+  return spellPath(checked(keys), POINTER);
 }
 
 /**

@@ -1,4 +1,9 @@
-import type { Slice } from '../syntax/tree';
+/** The bounds of `[start:end:step]`. */
+export interface Slice {
+  readonly start?: number;
+  readonly end?: number;
+  readonly step?: number;
+}
 
 /** The first index and the number of elements that `slice` selects from an array (RFC 9535 2.3.4.2.2). */
 export function sliceRange({ start, end, step = 1 }: Slice, length: number): [first: number, count: number] {

@@ -1,5 +1,5 @@
 import type { Location } from '../data/location';
-import { mapLocations } from '../query/nodes';
+import { mapLocations } from '../query/locate';
 import { planOf } from '../query/plan';
 import { createRun, type QueryOptions } from '../query/run';
 import type { Holder } from '../data/read';

@@ -1,5 +1,5 @@
 import type { Location } from '../data/location';
-import { Namer, type PathNode } from '../data/path-writer';
+import { PathWriter, type PathNode } from '../data/path-writer';
 import { PathError } from '../errors';
 
 /** Gives the new value for a location that now holds `value`. */
@@ -9,7 +9,7 @@ export type Replace = (location: Location, value: unknown) => unknown;
 export function bindUpdater(updater: (value: never, node: PathNode<never>) => unknown): Replace {
   if (typeof updater !== 'function')
     throw new PathError('an update takes a function; to write a constant, pass () => value');
-  const namer = new Namer();
+  const namer = new PathWriter();
   return (location, value) => {
     const node = namer.node(location);
     node.value = value;

@@ -1,19 +1,23 @@
-import { comparerOf } from '../query/filter/operators';
-import { isFixed, variableIndex } from '../query/scope';
-import { extensionOf, type FunctionType, signatureOf } from '../syntax/signatures';
+import { comparerOf } from '../query/filter/comparison';
+import { converterOf } from '../query/filter/convert';
+import { memoIndex, needsMemo, useFunction, variableIndex } from '../query/scope';
+import { type ArgumentType, parameterAt } from '../syntax/signatures';
 import {
   type Comparison,
   type Expression,
   type FunctionCall,
+  isQuery,
   isSingular,
+  type Query,
   type QueryTree,
-  singleKey,
+  singularKeys,
+  type Variable,
 } from '../syntax/tree';
 import { bind, define, literal, type Program } from './program';
 import { readChild } from './reads';
 import { defineStep, type Goal, type Writer, writeSegments } from './segments';
 
-// The twin of the engine's `compile.ts`. Each function gives the source of an expression over `value` and `run`.
+// The twin of `query/filter`. Each function gives the source of an expression over `value`, `run` and `key`.
 
 const NATIVE_OPERATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', '>=': '>=' };
 
@@ -22,7 +26,7 @@ function writerFor(program: Program, goal: Goal): Writer {
 }
 
 /** Defines the function that runs `query` for `goal`, a `Step` or a generator of locations, and returns its name. */
-export function defineQuery(program: Program, query: QueryTree, goal: Goal): string {
+export function defineQuery(program: Program, query: Query, goal: Goal): string {
   const writer = writerFor(program, goal);
   return defineStep(writer, writeSegments(writer, query.segments));
 }
@@ -44,48 +48,68 @@ return run.results;`,
   );
 }
 
-function writeAs(type: FunctionType, expression: Expression, program: Program): string {
+function writeAs(type: ArgumentType, expression: Expression, program: Program, enough?: number): string {
   const { scope } = program;
-  if (expression.type === 'literal') return literal(expression.value);
-  if (expression.type === 'variable') return `run.variables[${variableIndex(scope, expression.name)}]`;
-  const code = writeCompound(type, expression, program);
-  return isFixed(expression, scope) ? `((run.memo ??= [])[${scope.slots++}] ??= [${code}])[0]` : code;
+  const code = writeAfresh(type, expression, program, enough);
+  if (!needsMemo(type, expression, scope)) return code;
+  return `((run.memo ??= [])[${memoIndex(scope, expression)}] ??= { value: ${code} }).value`;
 }
 
-function writeCompound(
-  type: FunctionType,
-  expression: Exclude<Expression, { type: 'literal' | 'variable' }>,
-  program: Program,
-): string {
+function writeAfresh(type: ArgumentType, expression: Expression, program: Program, enough?: number): string {
+  if (type === 'key') return 'key';
+  if (isQuery(expression)) return writeSubQuery(type, expression, program, enough);
+  const code = writeOwnType(expression, program);
+  const given = expression.type === 'function' ? useFunction(program.scope, expression.name).result : 'value';
+  const convert = converterOf(given, type);
+  return convert ? `${bind(program, convert)}(${code}, run, ${enough})` : code;
+}
+
+function writeOwnType(expression: Exclude<Expression, { type: 'query' }>, program: Program): string {
   switch (expression.type) {
-    case 'query':
-      return writeSubQuery(type, expression, program);
-    case 'function': {
-      const code = writeCall(expression, program);
-      return signatureOf(expression.name, program.scope.functions)!.result === type ? code : `(${code}.length > 0)`;
-    }
+    case 'literal':
+      return literal(expression.value);
+    case 'variable':
+      return writeStart(expression, program);
+    case 'function':
+      return writeCall(expression, program);
     case 'comparison':
       return writeComparison(expression, program);
     case 'not':
       return `!${writeAs('logical', expression.operand, program)}`;
-    default: {
+    case 'or':
+    case 'and': {
       const tests = expression.operands.map((operand) => writeAs('logical', operand, program));
       return `(${tests.join(expression.type === 'or' ? ' || ' : ' && ')})`;
     }
   }
 }
 
-function startOf(query: QueryTree): string {
+function writeStart(query: Query | Variable, { scope }: Program): string {
+  if (query.type === 'variable') return `run.variables[${variableIndex(scope, query.name)}]`;
   return query.root === '@' ? 'value' : 'run.root';
 }
 
-function writeSubQuery(type: FunctionType, query: QueryTree, program: Program): string {
-  if (type === 'nodes') return `collectAll(${defineQuery(program, query, 'values')}, ${startOf(query)}, run)`;
-  if (!isSingular(query)) return `${defineQuery(program, query, 'exists')}(${startOf(query)}, run)`;
-  const reads = query.segments.map((segment) => `, found = ${readChild('found', singleKey(segment)!)}`);
-  program.reads += reads.length;
-  const code = `(found = ${startOf(query)}${reads.join('')})`;
-  return type === 'value' ? code : `(${code} !== undefined)`;
+function writeSubQuery(type: Exclude<ArgumentType, 'key'>, query: Query, program: Program, enough?: number): string {
+  const start = writeStart(query, program);
+  const writeValue = (): string => {
+    const reads = singularKeys(query).map((key) => `, found = ${readChild('found', key)}`);
+    program.reads += reads.length;
+    return `(found = ${start}${reads.join('')})`;
+  };
+  switch (type) {
+    case 'value':
+      return writeValue();
+    case 'logical':
+      return isSingular(query)
+        ? `(${writeValue()} !== undefined)`
+        : `${defineQuery(program, query, 'exists')}(${start}, run)`;
+    case 'count':
+      return `countAll(${defineQuery(program, query, 'count')}, ${start}, run)`;
+    case 'list':
+    case 'nodes':
+      if (type === 'list' && isSingular(query)) return `listOf(${writeValue()}, run, ${enough})`;
+      return `collectList(${defineQuery(program, query, 'values')}, ${start}, run, ${enough})`;
+  }
 }
 
 function writeComparison(comparison: Comparison, program: Program): string {
@@ -99,20 +123,10 @@ function writeComparison(comparison: Comparison, program: Program): string {
   return operator === '==' || operator === '!=' ? `(${left} ${native})` : general(left);
 }
 
-function writeCall({ name, arguments: parts }: FunctionCall, program: Program): string {
-  const { functions } = program.scope;
-  const [argument] = parts;
-  if (name === 'value' && argument.type === 'query') {
-    return `onlyOf(collect(${defineQuery(program, argument, 'values')}, ${startOf(argument)}, run, 2))`;
-  }
-  if (name === 'count' && argument.type === 'query') {
-    return `countAll(${defineQuery(program, argument, 'count')}, ${startOf(argument)}, run)`;
-  }
-  const { parameters } = signatureOf(name, functions)!;
-  const values = parts.map((part, index) => writeAs(parameters[index], part, program)).join(', ');
-  const extension = extensionOf(name, functions);
-  if (extension) return `callExtension(${literal(name)}, ${bind(program, extension)}, [${values}])`;
-  if (name === 'length') return `lengthOf(${values}, run)`;
-  if (name === 'count') return `${values}.length`;
-  return name === 'value' ? `onlyOf(${values})` : `matches(${values}, ${name === 'search'}, run)`;
+function writeCall(call: FunctionCall, program: Program): string {
+  const definition = useFunction(program.scope, call.name);
+  const values = call.arguments.map((argument, index) =>
+    writeAs(parameterAt(definition, index)!, argument, program, definition.enough),
+  );
+  return `${bind(program, definition.evaluate)}(${['run', ...values].join(', ')})`;
 }

@@ -1,12 +1,11 @@
 import { element, elementAt, hasMembers, member } from '../data/children';
-import { descendants } from '../data/descent';
-import { callExtension, lengthOf, onlyOf } from '../query/functions/standard';
+import { descendants, descendDeep } from '../data/descent';
 import { checkResults, outOfSteps, tooDeep } from '../limits/budget';
 import { childLocation } from '../data/location';
-import { matches } from '../query/functions/pattern/matches';
-import { collect, collectAll, countAll, createRun } from '../query/run';
+import { listOf } from '../query/filter/convert';
+import { collectList, countAll } from '../query/results';
+import { createRun } from '../query/run';
 import type { Scope } from '../query/scope';
-import { descendDeep } from '../query/selectors';
 import { sliceRange } from '../data/slice';
 
 /** The source text for one query as it is put together. */
@@ -20,11 +19,9 @@ export interface Program {
 
 /** What generated code may call, under these names. Every rule that is not on a hot path stays in the engine. */
 const RUNTIME = {
-  callExtension,
   checkResults,
   childLocation,
-  collect,
-  collectAll,
+  collectList,
   countAll,
   createRun,
   descendants,
@@ -32,10 +29,8 @@ const RUNTIME = {
   element,
   elementAt,
   hasMembers,
-  lengthOf,
-  matches,
+  listOf,
   member,
-  onlyOf,
   outOfSteps,
   sliceRange,
   tooDeep,

@@ -1,4 +1,4 @@
-import { MAX_FRAMES } from '../query/selectors';
+import { MAX_FRAMES } from '../data/descent';
 import type { Expression, Segment, Selector } from '../syntax/tree';
 import { bind, define, literal, type Program } from './program';
 import { hasOwn, isObject, readChild, readOwn } from './reads';
@@ -60,7 +60,8 @@ function call({ goal }: Writer, name: string): string {
 /** Runs `next` on the child that `read` gives from `parent`, if there is one and it passes `test`. */
 function enter({ goal }: Writer, read: string, key: string, next: string, test = 'true'): string {
   const locate = goal === 'locations' ? `const at = childLocation(above, ${key}, value);` : '';
-  return `{ const value = ${read}; if (value !== undefined && ${test}) { ${locate}\n${next} } }`;
+  const keyed = test === 'true' ? '' : `, key = ${key}`;
+  return `{ const value = ${read}${keyed}; if (value !== undefined && ${test}) { ${locate}\n${next} } }`;
 }
 
 /** Loops over the children of `parent` as `isArray` says, with `each` making the body from the source of a child and of its key. */
@@ -95,7 +96,8 @@ function writeSelection(writer: Writer, selector: Selector, next: string, descen
 const range = sliceRange(${bind(writer.program, selector)}, parent.length);
 for (let index = range[0], count = range[1]; count > 0; count--, index += ${literal(selector.step ?? 1)}) {
 ${spend()} ${enter(writer, 'elementAt(parent, index)', 'index', next)} } }`;
-    default: {
+    case 'wildcard':
+    case 'filter': {
       const { program } = writer;
       const outerReads = program.reads;
       const test = selector.type === 'filter' ? writeFilter(writer, selector.expression) : undefined;
@@ -111,7 +113,7 @@ ${spend()} ${enter(writer, 'elementAt(parent, index)', 'index', next)} } }`;
 function writeFilter({ program, writeTest }: Writer, expression: Expression): string {
   const test = writeTest(expression);
   if (test.length <= INLINE_LIMIT) return test;
-  return `${define(program, 'function', 'value, run', () => `return ${test};`)}(value, run)`;
+  return `${define(program, 'function', 'value, run, key', () => `return ${test};`)}(value, run, key)`;
 }
 
 /** The engine's `selectDescendants`, with `visit` in a place of its own so that V8 can inline it. */

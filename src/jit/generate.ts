@@ -1,6 +1,7 @@
 import { bindPlan, type BoundQuery, mergeOptions } from '../query/bind';
-import { createLocator } from '../query/locate';
-import { firstOf, type Locate, type Plan, planOf } from '../query/plan';
+import { pauseAndResume } from '../query/pause';
+import { firstOf } from '../query/results';
+import { type Locate, type Plan, planOf } from '../query/plan';
 import { NO_LIMIT, type QueryOptions, type RunOptions } from '../query/run';
 import { defineCall, defineQuery } from '../generator/expressions';
 import { link, type Program } from '../generator/program';
@@ -42,7 +43,7 @@ function createTwin(plan: Plan): Twin | undefined {
   let locator: Locate | undefined;
   const locate: Locate = (start, run, meet) => {
     locator ??= generate(plan, (program) => defineQuery(program, plan.tree, 'locations')) as Locate | undefined;
-    return (locator ??= createLocator(plan))(start, run, meet);
+    return locator ? locator(start, run, meet) : pauseAndResume(plan.step, start, run, meet);
   };
   const twin = { find, plan: { ...plan, locate } };
   twins.set(plan, twin);
@@ -55,10 +56,10 @@ export function generateQuery(path: string, base: QueryOptions | undefined): Bou
   const twin = path.length > LONGEST_QUERY ? undefined : (twins.get(plan) ?? createTwin(plan));
   if (!twin) return bindPlan(plan, base);
   const { find } = twin;
-  return {
-    ...bindPlan(twin.plan, base),
+  const generated: Pick<BoundQuery, 'query' | 'first' | 'exists'> = {
     query: (data, options) => find(data, mergeOptions(base, options), NO_LIMIT),
     first: (data, options) => firstOf(find(data, mergeOptions(base, options), 1)),
     exists: (data, options) => find(data, mergeOptions(base, options), 1).length > 0,
   };
+  return Object.assign(bindPlan(twin.plan, base), generated);
 }

@@ -49,6 +49,11 @@ export function spend(budget: Budget, steps: number): void {
   if ((budget.steps += steps) > budget.maxSteps) outOfSteps(budget);
 }
 
+/** Counts an `amount` of small work, of which `perStep` make one step. */
+export function spendShare(budget: Budget, amount: number, perStep: number): void {
+  if (amount >= perStep) spend(budget, Math.floor(amount / perStep));
+}
+
 /** Throws if `count` results are too many. */
 export function checkResults(budget: Budget, count: number): void {
   if (count > budget.maxResults) {

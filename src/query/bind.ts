@@ -3,12 +3,16 @@ import type { PathNode } from '../data/path-writer';
 import { allNodes, allPaths, eachNode } from './nodes';
 import { allValues, firstValue, type Plan } from './plan';
 import type { RunOptions } from './run';
+import { vocabularyOf } from './functions/table';
+import { findWarnings, type Warning } from './warnings';
+import { parseQuery } from '../syntax/parse';
 
 type Method<Result> = (data: unknown, options?: RunOptions) => Result;
 
 /** A compiled query, plainly typed. */
 export interface BoundQuery {
   readonly singular: boolean;
+  readonly warnings: readonly Warning[];
   readonly query: Method<unknown[]>;
   readonly first: Method<unknown>;
   readonly exists: Method<boolean>;
@@ -33,8 +37,15 @@ export function mergeOptions(base: RunOptions | undefined, call: RunOptions | un
 
 /** The methods of `plan`, with `base` as their default options. They need no `this`. */
 export function bindPlan(plan: Plan, base: RunOptions | undefined): BoundQuery {
+  const { functions } = plan.scope;
+  let warnings: Warning[] | undefined;
   return {
     singular: isSingular(plan.tree),
+    // Looking for them builds each pattern, which a query that is only run need not wait for.
+    get warnings() {
+      warnings ??= findWarnings(functions, (listener) => parseQuery(plan.text, vocabularyOf(functions), listener));
+      return warnings;
+    },
     query: (data, options) => allValues(plan, data, mergeOptions(base, options)),
     first: (data, options) => firstValue(plan, data, mergeOptions(base, options)),
     exists: (data, options) => firstValue(plan, data, mergeOptions(base, options)) !== undefined,

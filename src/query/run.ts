@@ -1,16 +1,11 @@
 import { PathError } from '../errors';
+import type { Pause } from './pause';
 import type { Functions } from '../syntax/signatures';
 import { member } from '../data/children';
-import {
-  type Budget,
-  checkResults,
-  countOption,
-  type LimitOptions,
-  MAX_DEPTH,
-  MAX_RESULTS,
-  MAX_STEPS,
-  spend,
-} from '../limits/budget';
+import type { DescentBudget, Visit } from '../data/descent';
+import type { Key } from '../data/keys';
+import type { Location } from '../data/location';
+import { countOption, type LimitOptions, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from '../limits/budget';
 
 /**
  * The options of one call of a query.
@@ -35,27 +30,36 @@ export interface QueryOptions extends RunOptions {
 }
 
 /** The state of one call. Compiled queries hold none, so they can be shared and re-entered. */
-export interface Run extends Budget {
+export interface Run extends DescentBudget {
   readonly root: unknown;
   readonly limit: number;
   /** The values of the variables, in the order of the scope's names. */
-  readonly variables: readonly unknown[] | undefined;
+  variables: unknown[] | undefined;
   /** Where the query or sub-query that is running puts its values, and how many it should stop at. */
   results: unknown[] | undefined;
   wanted: number;
   /** The matches so far of the query that `count` is running. */
   counted: number;
   /** The values of sub-expressions that do not depend on `@`, once they are known. */
-  memo: [value: unknown][] | undefined;
-  /** The levels of `..` that are on the call stack. */
-  frames: number;
+  memo: ({ readonly value: unknown } | undefined)[] | undefined;
+  /** Where a query that is asked for its locations puts them. */
+  meet: Meet | undefined;
+  /** Set for a walk that will be resumed after it stops. */
+  pause: Pause | undefined;
+  /** What a spec keeps for the call. It is a member of every run, so that V8 sees runs of one shape. */
+  host: unknown;
 }
 
-/** Receives one value; returns true to stop the walk. */
-export type Step = (value: unknown, run: Run) => boolean;
+/** The rest of a query. It receives one value, with its location if locations are wanted, and returns true to stop the walk. */
+export type Step = Visit<Run>;
 
-/** Computes a part of a filter for the value being tested. */
-export type Operand = (value: unknown, run: Run) => unknown;
+/** Receives the location of a match; returns true to stop the walk there. */
+export type Meet = (location: Location) => boolean;
+
+/** Computes an expression in which `@` is `value`, which its parent holds under `key`. */
+export type Operand<Result = unknown> = (value: unknown, run: Run, key?: Key) => Result;
+
+export type Test = Operand<boolean>;
 
 /** More results than an array can hold, but unlike `Infinity` an integer that V8 need not box. */
 export const NO_LIMIT = 0x3fff_ffff;
@@ -74,6 +78,9 @@ export function createRun(root: unknown, names: readonly string[], options: RunO
     wanted: 0,
     counted: 0,
     memo: undefined,
+    meet: undefined,
+    pause: undefined,
+    host: undefined,
     frames: 0,
   };
 }
@@ -83,45 +90,4 @@ export function variableOf(name: string, variables: object | undefined): unknown
   const value: unknown = member(variables, name);
   if (value === undefined) throw new PathError(`the variable $${name} is not bound; pass { variables: { ${name} } }`);
   return value;
-}
-
-/** The last step of a query that is asked for its values. */
-export function keep(value: unknown, run: Run): boolean {
-  return run.results!.push(value) >= run.wanted;
-}
-
-/** Up to `wanted` values that `step`, a chain that ends in `keep`, finds from `start`. */
-export function collect(step: Step, start: unknown, run: Run, wanted: number): unknown[] {
-  const { results: outerResults, wanted: outerWanted } = run;
-  const results: unknown[] = (run.results = []);
-  run.wanted = wanted;
-  if (wanted && start !== undefined) step(start, run);
-  run.results = outerResults;
-  run.wanted = outerWanted;
-  return results;
-}
-
-/** The values of a sub-query, for an extension. They are not results, so a lowered `maxResults` does not apply. */
-export function collectAll(step: Step, start: unknown, run: Run): unknown[] {
-  const most = Math.max(run.maxResults, MAX_RESULTS);
-  const values = collect(step, start, run, most + 1);
-  if (values.length > most) checkResults(run, values.length);
-  // Many such arrays can be alive at once, so their memory counts too.
-  spend(run, values.length * 3);
-  return values;
-}
-
-/** The last step of a query that is only counted. */
-export function tally(_: unknown, run: Run): boolean {
-  run.counted++;
-  return false;
-}
-
-/** The number of matches that `step`, a chain that ends in `tally`, finds from `start`. */
-export function countAll(step: Step, start: unknown, run: Run): number {
-  const outer = run.counted;
-  step(start, run);
-  const count = run.counted - outer;
-  run.counted = outer;
-  return count;
 }

@@ -1,115 +1,107 @@
-import { mergeOptions } from '../query/bind';
-import { type Budget, checkResults, createBudget, spend } from '../limits/budget';
-import { valuesFrom } from '../query/plan';
-import { createRun, type QueryOptions, type Run, type RunOptions, variableOf } from '../query/run';
+import { member } from '../data/children';
 import { PathError, ResolveError, type ResolveIssue } from '../errors';
-import { issueAt, type Part, readSpec, type SpecQuery } from './read';
+import { mergeOptions } from '../query/bind';
+import { createRun, type QueryOptions, type RunOptions, variableOf } from '../query/run';
+import { createScope } from '../query/scope';
+import type { Warning } from '../query/warnings';
+import { compilePart } from './compile';
+import { nearest } from './nearest';
+import { warningsOf } from './parse';
+import { type CheckedSpec, freeVariables, issueAt } from './parts';
+import { readSpec } from './read';
+import { startResolution } from './resolution';
+import { compileJoin } from './shortcuts/join';
+import { compileSharedDescent, type Searches } from './shortcuts/shared-descent';
 
-/** The state of one call. All its queries draw on one budget. */
-interface Resolution {
-  readonly budget: Budget;
-  /** The run of each query. */
-  readonly runs: readonly Run[];
-  /** The values of each query that starts at `$`, which are the same for every match of an `$each`. */
-  readonly fixed: (unknown[] | undefined)[];
-  /** The position in each `$each` that is under way. */
-  readonly positions: number[];
-  readonly issues: ResolveIssue[];
-  results: number;
+/** The options of a spec, plainly typed. */
+export interface ResolverOptions extends QueryOptions {
+  readonly omitUndefined?: boolean | undefined;
 }
 
-// Nested `$each` can build far more than it reads, so what is built counts as steps, in proportion to its memory.
-const STEPS_PER_SHAPE = 16;
-const STEPS_PER_CHILD = 2;
-const STEPS_PER_ISSUE = 200;
+/**
+ * A part of a valid spec that can never match. `offset` counts in the string at that place.
+ * @example
+ * compileSpec(config).warnings; // [{ path: "$['ids']", keys: ['ids'], offset: 12, message: '...' }]
+ */
+export interface SpecWarning extends Warning {
+  /** The place in the spec, as a normalized path. */
+  readonly path: string;
+  /** The same place, as the keys that `get` takes. */
+  readonly keys: readonly (string | number)[];
+}
+
+type Resolve = (data: unknown, options?: RunOptions) => unknown;
+
+/** A compiled spec, plainly typed. */
+export interface Resolver extends Resolve {
+  readonly warnings: readonly SpecWarning[];
+}
+
+const NO_NAMES: readonly string[] = [];
 
 /** Checks `spec`, and returns the function that resolves it. */
-export function createResolver(spec: unknown, base?: QueryOptions): (data: unknown, options?: RunOptions) => unknown {
-  const { root, queries } = readSpec(spec, base?.functions);
-  const withVariables = queries.filter(({ plan }) => plan.scope.variables.length);
+export function createResolver(spec: unknown, base?: ResolverOptions): Resolver {
+  return resolverOf(readSpec(spec, base?.functions), base);
+}
+
+/** The function that resolves a spec which has been read. */
+export function resolverOf(spec: CheckedSpec, base: ResolverOptions | undefined): Resolver {
+  let warnings: SpecWarning[] | undefined;
+  return Object.defineProperty(compileSpecRoot(spec, base), 'warnings', {
+    enumerable: true,
+    get: () => (warnings ??= findSpecWarnings(spec)),
+  }) as Resolver;
+}
+
+function findSpecWarnings({ expressions, functions }: CheckedSpec): SpecWarning[] {
+  return expressions.flatMap((expression) =>
+    warningsOf(expression, functions).map(({ message, offset }) => ({ ...issueAt(expression.place, message), offset })),
+  );
+}
+
+function compileSpecRoot(spec: CheckedSpec, base: ResolverOptions | undefined): Resolve {
+  const omitUndefined = base?.omitUndefined ?? false;
+  if (typeof omitUndefined !== 'boolean') throw new PathError('the option omitUndefined must be true or false');
+  const scope = createScope(spec.functions);
+  const searches: Searches = new Map();
+  scope.shortcuts = {
+    filter: (expression, test, next) => compileJoin(expression, test, next, scope),
+    query: (query, next) => compileSharedDescent(query, next, scope, searches),
+  };
+  const resolve = compilePart(spec.root, { scope, omitUndefined, loops: 0 });
+  const required = new Set(spec.expressions.flatMap(freeVariables));
+
+  const bindVariables = (variables: object | undefined): unknown[] =>
+    scope.variables.map((name) => {
+      if (!required.has(name)) return undefined;
+      const value = member(variables, name);
+      if (value === undefined) throw new ResolveError(findUnbound(spec, variables));
+      return value;
+    });
+
   return (data, call) => {
     const options = mergeOptions(base, call);
-    checkVariables(withVariables, options);
-    const runs = queries.map(({ plan }) => createRun(data, plan.scope.variables, options));
-    const state: Resolution = { budget: createBudget(options), runs, fixed: [], positions: [], issues: [], results: 0 };
-    const result = resolvePart(root, data, state);
-    if (state.issues.length) throw new ResolveError(state.issues);
+    const run = createRun(data, NO_NAMES, options);
+    if (scope.variables.length) run.variables = bindVariables(options?.variables);
+    const host = startResolution(run);
+    const result = resolve(data, run);
+    if (host.resolution?.issues.length) throw new ResolveError(host.resolution.issues);
     return result;
   };
 }
 
-function checkVariables(queries: readonly SpecQuery[], options: RunOptions | undefined): void {
+function findUnbound({ expressions }: CheckedSpec, variables: object | undefined): ResolveIssue[] {
   const issues: ResolveIssue[] = [];
-  for (const { plan, place } of queries) {
-    for (const name of plan.scope.variables) {
+  for (const expression of expressions) {
+    for (const name of freeVariables(expression)) {
       try {
-        variableOf(name, options?.variables);
+        variableOf(name, variables);
       } catch (error) {
         if (!(error instanceof PathError)) throw error;
-        issues.push(issueAt(place, error.message, error));
+        const alias = nearest(name, expression.aliases);
+        issues.push(issueAt(expression.place, alias ? `${error.message}, or write $${alias}` : error.message, error));
       }
     }
   }
-  if (issues.length) throw new ResolveError(issues);
-}
-
-function find({ id, plan }: SpecQuery, current: unknown, state: Resolution): unknown[] {
-  const run = state.runs[id];
-  const absolute = plan.tree.root === '$';
-  spend(state.budget, 1);
-  run.steps = state.budget.steps;
-  const values = state.fixed[id] ?? valuesFrom(plan, absolute ? run.root : current, run, run.limit);
-  state.budget.steps = run.steps;
-  if (absolute) state.fixed[id] = values;
-  return values;
-}
-
-function chargeShape(state: Resolution, children: number): void {
-  spend(state.budget, STEPS_PER_SHAPE + children * STEPS_PER_CHILD);
-}
-
-/** Returns `values`, once they are counted as results. */
-function listed(values: readonly unknown[], state: Resolution): readonly unknown[] {
-  checkResults(state.budget, (state.results += values.length));
-  chargeShape(state, values.length);
-  return values;
-}
-
-function resolvePart(part: Part, current: unknown, state: Resolution): unknown {
-  switch (part.kind) {
-    case 'constant':
-      return part.value;
-    case 'path':
-      return resolvePath(part, current, state);
-    case 'array':
-      chargeShape(state, part.elements.length);
-      return part.elements.map((element) => resolvePart(element, current, state));
-    case 'object':
-      chargeShape(state, part.members.length);
-      // `fromEntries` makes a member called `__proto__` plain data, where an assignment would not.
-      return Object.fromEntries(part.members.map(([name, member]) => [name, resolvePart(member, current, state)]));
-    case 'each':
-      return listed(find(part.query, current, state), state).map((match, position) => {
-        state.positions.push(position);
-        const value = resolvePart(part.map, match, state);
-        state.positions.pop();
-        return value;
-      });
-  }
-}
-
-function resolvePath(part: Extract<Part, { kind: 'path' }>, current: unknown, state: Resolution): unknown {
-  const { queries } = part;
-  for (const query of queries) {
-    const values = find(query, current, state);
-    if (values.length) return query.singular ? values[0] : listed(values, state).slice();
-  }
-  if (part.fallback) return resolvePart(part.fallback, current, state);
-  if (part.required) {
-    const { positions } = state;
-    spend(state.budget, STEPS_PER_ISSUE + positions.length * STEPS_PER_CHILD);
-    const where = positions.length ? `, in match [${positions.join('][')}] of $each` : '';
-    state.issues.push({ ...part.required, message: part.required.message + where });
-  }
-  return queries[queries.length - 1].singular ? undefined : listed([], state);
+  return issues;
 }

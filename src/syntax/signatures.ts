@@ -1,21 +1,29 @@
-import { PathError } from '../errors';
-
 /** The three types of RFC 9535 2.4.1. */
 export type FunctionType = 'value' | 'logical' | 'nodes';
 
+/** What a function extension can take. A `list` is the matches of any query, or the elements of a value. */
+export type ParameterType = FunctionType | 'list';
+
+/** What a built-in function can take besides: the `count` of some nodes, and the `key` of `@`. */
+export type ArgumentType = ParameterType | 'count' | 'key';
+
 /** What the parser needs to know of a function. */
-interface Signature {
-  readonly parameters: readonly FunctionType[];
+export interface Signature<Type extends ArgumentType = ArgumentType> {
+  readonly parameters: readonly Type[];
+  /** The parameters after those, which a call may leave out. */
+  readonly optional?: readonly Type[] | undefined;
+  /** A last parameter, which takes any number of further arguments. */
+  readonly rest?: Type | undefined;
   readonly result: FunctionType;
 }
 
 /**
- * A function for filters, with the RFC's types of its parameters and result.
+ * A function for filters and specs, with the types of its parameters and result.
  * @example
- * const lower: FunctionExtension = { parameters: ['value'], result: 'value', call: (text) => text?.toLowerCase?.() };
+ * const odd: FunctionExtension = { parameters: ['value'], result: 'logical', call: (number) => number % 2 === 1 };
  */
-export interface FunctionExtension extends Signature {
-  /** A `value` is any value, or `undefined` for none; a `logical` is a boolean; `nodes` is an array of values. */
+export interface FunctionExtension extends Signature<ParameterType> {
+  /** A `value` is any value, or `undefined` for none; a `logical` is a boolean; `nodes` and a `list` are arrays. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the arguments come from the data, of any type.
   readonly call: (...values: any[]) => unknown;
 }
@@ -23,32 +31,15 @@ export interface FunctionExtension extends Signature {
 /** Function extensions by name. */
 export type Functions = Readonly<Record<string, FunctionExtension>>;
 
-const STANDARD: Readonly<Record<string, Signature>> = {
-  length: { parameters: ['value'], result: 'value' },
-  count: { parameters: ['nodes'], result: 'value' },
-  match: { parameters: ['value', 'value'], result: 'logical' },
-  search: { parameters: ['value', 'value'], result: 'logical' },
-  value: { parameters: ['nodes'], result: 'value' },
-};
-
-/** The user's function called `name`, if there is one. */
-export function extensionOf(name: string, functions: Functions | undefined): FunctionExtension | undefined {
-  return functions && Object.hasOwn(functions, name) ? functions[name] : undefined;
+/** The type of the argument at `index`, or `undefined` where there can be none. */
+export function parameterAt({ parameters, optional = [], rest }: Signature, index: number): ArgumentType | undefined {
+  return [...parameters, ...optional].at(index) ?? rest;
 }
 
-/** The signature of the standard function or the extension called `name`, if there is one. */
-export function signatureOf(name: string, functions: Functions | undefined): Signature | undefined {
-  const standard = Object.hasOwn(STANDARD, name) ? STANDARD[name] : undefined;
-  const extension = extensionOf(name, functions);
-  if (!extension) return standard;
-  if (standard) throw new PathError(`the standard function ${name}() cannot be redefined`);
-  const { parameters, result, call } = extension;
-  if (
-    typeof call !== 'function' ||
-    !Array.isArray(parameters) ||
-    ![...parameters, result].every((type) => /^(value|logical|nodes)$/.test(type))
-  ) {
-    throw new PathError(`functions.${name} needs call, and parameters and result of 'value', 'logical' or 'nodes'`);
-  }
-  return extension;
+/** How many arguments a function takes, in words. */
+export function describeArity({ parameters, optional, rest }: Signature): string {
+  const least = parameters.length;
+  if (rest) return `${least} or more arguments`;
+  if (optional?.length) return `${least} to ${least + optional.length} arguments`;
+  return least === 1 ? '1 argument' : `${least} arguments`;
 }

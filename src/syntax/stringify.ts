@@ -1,8 +1,7 @@
 import { PathError } from '../errors';
 import { checkNesting } from '../limits/text';
 import { quote } from '../data/path-text';
-import { take } from './scanner';
-import { NAME } from './tokens';
+import { isDotName } from './tokens';
 import type { Expression, QueryTree, Segment, Selector } from './tree';
 
 /**
@@ -31,16 +30,18 @@ function list<Item>(items: readonly Item[], least: number): readonly Item[] {
   return Array.isArray(items) && items.length >= least ? Array.from(items) : invalid('a list of its parts');
 }
 
-function isDotName(text: string): boolean {
-  return typeof text === 'string' && text !== '' && take({ text, offset: 0 }, NAME) === text;
-}
-
 function writeSegment(segment: Segment, level: number): string {
   const selectors = list(segment?.selectors, 1);
   const [only] = selectors;
   const dots = token(segment.type, /^(child|descendant)$/, 'a segment') === 'descendant' ? '..' : '';
   if (selectors.length === 1 && only?.type === 'name' && isDotName(only.name)) return (dots || '.') + only.name;
   return `${dots}[${selectors.map((selector) => writeSelector(selector, level)).join(', ')}]`;
+}
+
+function writeSegments(segments: readonly Segment[], level: number): string {
+  return list(segments, 0)
+    .map((segment) => writeSegment(segment, level))
+    .join('');
 }
 
 function writeSelector(selector: Selector, level: number): string {
@@ -59,6 +60,7 @@ function writeSelector(selector: Selector, level: number): string {
     case 'filter':
       return `?${writeExpression(selector.expression, level + 1)}`;
     default:
+      selector satisfies never;
       return invalid('a selector');
   }
 }
@@ -71,10 +73,8 @@ function writeOperand(operand: Expression, level: number, bare: RegExp): string 
 function writeExpression(expression: Expression, level: number): string {
   checkNesting(level);
   switch (expression?.type) {
-    case 'query': {
-      const segments = list(expression.segments, 0).map((segment) => writeSegment(segment, level));
-      return token(expression.root, /^[$@]$/, 'a root') + segments.join('');
-    }
+    case 'query':
+      return token(expression.root, /^[$@]$/, 'a root') + writeSegments(expression.segments, level);
     case 'or':
     case 'and': {
       const bare = expression.type === 'or' ? /^(?!or)/ : /^(?!or|and)/;
@@ -82,7 +82,7 @@ function writeExpression(expression: Expression, level: number): string {
       return operands.join(expression.type === 'or' ? ' || ' : ' && ');
     }
     case 'not':
-      return `!${writeOperand(expression.operand, level, /query|function/)}`;
+      return `!${writeOperand(expression.operand, level, /query|function|variable/)}`;
     case 'comparison': {
       const sides = [expression.left, expression.right];
       const operator = token(expression.operator, /^([=!<>]=|[<>])$/, 'an operator');
@@ -93,12 +93,14 @@ function writeExpression(expression: Expression, level: number): string {
       return `${token(expression.name, /^[a-z][a-z\d_]*$/, 'a function name')}(${values.join(', ')})`;
     }
     case 'variable':
-      return isDotName(expression.name) ? `$${expression.name}` : invalid('a variable name');
+      if (!isDotName(expression.name)) invalid('a variable name');
+      return `$${expression.name}${writeSegments(expression.segments ?? [], level)}`;
     case 'literal':
       return expression.digits === undefined
         ? writeLiteral(expression.value)
         : token(expression.digits, /^-?\d+$/, 'valid digits');
     default:
+      expression satisfies never;
       return invalid('an expression');
   }
 }

@@ -10,6 +10,11 @@ const ESCAPE =
 const INTEGER = /-?\d+/y;
 const NUMBER = /-?\d+(\.\d+)?(e[-+]?\d+)?/iy;
 
+/** Whether `text` may follow a dot, or the `$` of a variable. */
+export function isDotName(text: unknown): text is string {
+  return typeof text === 'string' && text !== '' && take({ text, offset: 0 }, NAME) === text;
+}
+
 /** Reads the quoted string that comes next, if one does. */
 export function readString(scanner: Scanner): string | undefined {
   const { text, offset: start } = scanner;
@@ -47,7 +52,18 @@ export function readNumber(scanner: Scanner): Expression {
   const digits = take(scanner, NUMBER) || expected(scanner, 'a query, a literal or a function');
   const value = +digits;
   if (/^-?0\d/.test(digits)) fail(scanner, `'${digits}' is not a valid number; write ${value}`, start);
-  return Number.isSafeInteger(value) || /[.e]/i.test(digits)
-    ? { type: 'literal', value }
-    : { type: 'literal', value, digits };
+  const exact = Number.isSafeInteger(value) ? undefined : exactInteger(digits, value);
+  return exact ? { type: 'literal', value, digits: exact } : { type: 'literal', value };
+}
+
+/** The digits of the integer that `text` spells, if it is written out or the double `value` has lost some of them. */
+function exactInteger(text: string, value: number): string | undefined {
+  if (!/[.e]/i.test(text)) return text;
+  if (!Number.isInteger(value)) return undefined;
+  const [mantissa, exponent = 0] = text.split(/e/i);
+  const [whole, fraction = ''] = mantissa.split('.');
+  const point = whole.length + Number(exponent);
+  const figures = (whole + fraction).padEnd(point, '0');
+  const exact = BigInt(figures.slice(0, point));
+  return /[1-9]/.test(figures.slice(point)) || exact === BigInt(value) ? undefined : `${exact}`;
 }

@@ -1,3 +1,5 @@
+import type { Key } from '../data/keys';
+
 /**
  * A parsed query: plain data, which `stringify` turns back into text.
  * @example
@@ -48,7 +50,12 @@ export type Expression =
       readonly right: Expression;
     }
   | { readonly type: 'function'; readonly name: string; readonly arguments: readonly Expression[] }
-  | { readonly type: 'variable'; readonly name: string }
+  | {
+      readonly type: 'variable';
+      readonly name: string;
+      /** The rest of a query that starts at the variable, as `$user.id` does. */
+      readonly segments?: readonly Segment[];
+    }
   | {
       readonly type: 'literal';
       readonly value: string | number | boolean | null;
@@ -56,18 +63,37 @@ export type Expression =
       readonly digits?: string;
     };
 
-export type Slice = Extract<Selector, { type: 'slice' }>;
+export type Variable = Extract<Expression, { type: 'variable' }>;
 export type Comparison = Extract<Expression, { type: 'comparison' }>;
 export type FunctionCall = Extract<Expression, { type: 'function' }>;
 
+/** A query from any start: `$`, `@` or a variable. */
+export type Query = QueryTree | Required<Variable>;
+
+/** Whether `expression` is a query. A variable without segments is a value, as a literal is. */
+export function isQuery(expression: Expression): expression is Query {
+  return expression.type === 'query' || (expression.type === 'variable' && expression.segments !== undefined);
+}
+
 /** The one name or index that `segment` selects, or `undefined` if it can select more. */
-export function singleKey({ type, selectors }: Segment): string | number | undefined {
+export function singleKey({ type, selectors }: Segment): Key | undefined {
   const selector = selectors[0];
   if (type !== 'child' || selectors.length > 1) return undefined;
   return selector.type === 'name' ? selector.name : selector.type === 'index' ? selector.index : undefined;
 }
 
+/** The name in a list of selectors that has nothing else. */
+export function soleName(selectors: readonly Selector[]): string | undefined {
+  const [first] = selectors;
+  return selectors.length === 1 && first.type === 'name' ? first.name : undefined;
+}
+
 /** Whether `query` selects at most one node, whatever the data (RFC 9535 2.3.5.1). */
-export function isSingular(query: QueryTree): boolean {
+export function isSingular(query: Query): boolean {
   return query.segments.every((segment) => singleKey(segment) !== undefined);
+}
+
+/** The names and indices of a singular query. */
+export function singularKeys(query: Query): Key[] {
+  return query.segments.map((segment) => singleKey(segment)!);
 }

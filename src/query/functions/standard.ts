@@ -1,27 +1,46 @@
-import { PathError } from '../../errors';
-import type { FunctionExtension } from '../../syntax/signatures';
-import { namesOf } from '../../data/compare';
-import { isRecord } from '../../data/children';
-import { type Budget, spend } from '../../limits/budget';
+import { isRecord, namesOf } from '../../data/children';
+import { countCodePoints } from '../../data/text';
+import type { Budget } from '../../limits/budget';
+import type { Definition } from './definition';
+import { matches } from './pattern/matches';
 
-/** `length()` of RFC 9535 2.4.4: code points, elements or members. */
-export function lengthOf(value: unknown, budget: Budget): number | undefined {
-  if (Array.isArray(value)) return value.length;
-  if (typeof value !== 'string') return isRecord(value) ? namesOf(value, budget).length : undefined;
-  spend(budget, value.length >> 6);
-  let length = 0;
-  for (let index = 0; index < value.length; length++) index += value.codePointAt(index)! > 0xffff ? 2 : 1;
-  return length;
-}
+// The functions of RFC 9535 2.4.4 to 2.4.8.
 
-/** `value()` of RFC 9535 2.4.8. */
-export function onlyOf(values: readonly unknown[]): unknown {
-  return values.length === 1 ? values[0] : undefined;
-}
+export const length: Definition = {
+  parameters: ['value'],
+  result: 'value',
+  evaluate(budget: Budget, subject: unknown): number | undefined {
+    if (Array.isArray(subject)) return subject.length;
+    if (typeof subject === 'string') return countCodePoints(subject, budget);
+    return isRecord(subject) ? namesOf(subject, budget).length : undefined;
+  },
+};
 
-/** Calls the extension `name`, and holds its result to the type that it declares. */
-export function callExtension(name: string, extension: FunctionExtension, values: unknown[]): unknown {
-  const result = extension.call(...values);
-  if (extension.result === 'nodes' && !Array.isArray(result)) throw new PathError(`${name}() must return an array`);
-  return extension.result === 'logical' ? !!result : result;
-}
+export const count: Definition = {
+  parameters: ['count'],
+  result: 'value',
+  evaluate: (_, matchCount: number): number => matchCount,
+};
+
+export const match: Definition = {
+  parameters: ['value', 'value'],
+  result: 'logical',
+  patternAt: 1,
+  evaluate: (budget, text: unknown, pattern: unknown): boolean => matches(text, pattern, false, budget),
+};
+
+export const search: Definition = {
+  parameters: ['value', 'value'],
+  result: 'logical',
+  patternAt: 1,
+  evaluate: (budget, text: unknown, pattern: unknown): boolean => matches(text, pattern, true, budget),
+};
+
+export const value: Definition = {
+  parameters: ['nodes'],
+  result: 'value',
+  enough: 2,
+  evaluate: (_, values: unknown[]): unknown => (values.length === 1 ? values[0] : undefined),
+};
+
+export const STANDARD: Readonly<Record<string, Definition>> = { length, count, match, search, value };

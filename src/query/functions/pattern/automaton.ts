@@ -18,6 +18,8 @@ export interface State {
 interface Parser extends Scanner {
   size: number;
   valid: boolean;
+  /** The states of each anchor in the text: a counted repetition makes several. */
+  readonly anchors: State[][];
 }
 
 /** Adds the states for a part of a pattern in front of `next`. A counted repetition calls it many times. */
@@ -32,15 +34,22 @@ const NORMAL = /[^(-+.?[-\]{-}\p{Cs}]/uy;
 const IN_CLASS = /[^-[-\]\p{Cs}]/uy;
 const QUANTIFIER = /[*+?]|{\d+(,\d*)?}/y;
 
-/** The start state for an I-Regexp and the number of states, or `undefined` if the pattern is not valid. */
-export function buildAutomaton(pattern: string, search: boolean): { start: State; size: number } | undefined {
+export interface Automaton {
+  readonly start: State;
+  /** The number of states. */
+  readonly size: number;
+  readonly anchors: readonly (readonly State[])[];
+}
+
+/** The automaton for an I-Regexp, or `undefined` if the pattern is not valid. */
+export function buildAutomaton(pattern: string, search: boolean): Automaton | undefined {
   checkLength(pattern);
-  const parser: Parser = { text: pattern, offset: 0, size: 0, valid: true };
+  const parser: Parser = { text: pattern, offset: 0, size: 0, valid: true, anchors: [] };
   const whole = readBranches(parser, 0);
   if (!parser.valid || parser.offset < pattern.length) return undefined;
   const start = whole(addState(parser, []));
   const skip = repeat(parser, (next) => addState(parser, [next], /[^]/), 0, search ? Infinity : 0);
-  return { start: skip(start), size: parser.size };
+  return { start: skip(start), size: parser.size, anchors: parser.anchors };
 }
 
 function addState(parser: Parser, next: State[], test?: State['test'], anchor?: State['anchor']): State {
@@ -86,7 +95,14 @@ function readPiece(parser: Parser, level: number, first: boolean): Part {
   }
   // RFC 9485 makes these two plain characters, and the compliance suite anchors. Each anchors only where it can match.
   const anchor = test === '^' && first ? '^' : test === '$' && atBranchEnd(parser) ? '$' : undefined;
-  return anchor ? (next): State => addState(parser, [next], undefined, anchor) : atom;
+  if (!anchor) return atom;
+  const states: State[] = [];
+  parser.anchors.push(states);
+  return (next) => {
+    const state = addState(parser, [next], undefined, anchor);
+    states.push(state);
+    return state;
+  };
 }
 
 function readClass(parser: Parser): RegExp | undefined {

@@ -1,4 +1,6 @@
-import { type Budget, spend } from '../../../limits/budget';
+import { type Budget, spend, spendShare } from '../../../limits/budget';
+import { PASSED_STATES_PER_STEP, SCANNED_CHARACTERS_PER_STEP } from '../../../limits/costs';
+import { unitsOf } from '../../../data/text';
 import { buildAutomaton, type State } from './automaton';
 
 /** All the states that the automaton can be in after some text: one state of a DFA that is built as it is needed. */
@@ -30,6 +32,14 @@ const ROW = 1 << ROW_BITS;
 
 /** Roughly the words of memory that all matchers together may hold. */
 const CAPACITY = 2e6;
+const WORDS_PER_STATE = 8;
+const WORDS_PER_MOVE = 8;
+/** A position's row, and the room that the table has grown by for it. */
+const WORDS_PER_POSITION = ROW * 2;
+/** A state in a position's list, and its share of the position's key. */
+const WORDS_PER_LISTED_STATE = 2;
+const FIRST_TABLE_SIZE = ROW * 4;
+
 const matchers = [new Map<string, Matcher>(), new Map<string, Matcher>()];
 // A filter mostly asks for the same matcher again, and with the very same string, which compares at once.
 let latest: Matcher | undefined;
@@ -65,10 +75,10 @@ export function matches(text: unknown, pattern: unknown, search: boolean, budget
     position = matcher.positions[row >> ROW_BITS];
     if (index === length) break;
     const code = text.codePointAt(index)!;
-    index += code > 0xffff ? 2 : 1;
+    index += unitsOf(code);
     position = position.next.get(code) ?? advance(matcher, position, code, budget);
   }
-  spend(budget, index >> 6);
+  spendShare(budget, index, SCANNED_CHARACTERS_PER_STEP);
   return position.verdict ?? (position.final ??= follow([...position.states], !text, true, budget).some(accepts));
 }
 
@@ -92,10 +102,10 @@ function createMatcher(pattern: string, search: boolean, budget: Budget): Matche
     start,
     positions: [],
     byStates: new Map(),
-    table: new Int32Array(ROW * 4),
+    table: new Int32Array(FIRST_TABLE_SIZE),
   };
   spend(budget, size + pattern.length);
-  hold((size + pattern.length) * 8 + ROW * 4);
+  hold((size + pattern.length) * WORDS_PER_STATE + FIRST_TABLE_SIZE);
   matchers[+search].set(pattern, matcher);
   return matcher;
 }
@@ -121,7 +131,7 @@ function follow(pending: State[], atStart: boolean, atEnd: boolean, budget: Budg
     if (state.test || accepts(state) || (state.anchor === '$' && !atEnd)) states.push(state);
     else if (state.anchor !== '^' || atStart) for (const next of state.next) pending.push(next);
   }
-  spend(budget, work >> 1);
+  spendShare(budget, work, PASSED_STATES_PER_STEP);
   return states;
 }
 
@@ -135,7 +145,9 @@ function advance(matcher: Matcher, position: Position, code: number, budget: Bud
   const states = follow(pending, false, false, budget).sort((left, right) => left.id - right.id);
   const key = states.map((state) => state.id).join();
   const { byStates } = matcher;
-  const forgotten = hold(byStates.has(key) ? 8 : states.length * 2 + ROW * 2);
+  const forgotten = hold(
+    byStates.has(key) ? WORDS_PER_MOVE : states.length * WORDS_PER_LISTED_STATE + WORDS_PER_POSITION,
+  );
   if (forgotten) {
     // This matcher has left the cache, and serves only the rest of this text.
     byStates.clear();

@@ -1,8 +1,8 @@
 import { type Comparison, type Expression, singleKey } from '../../syntax/tree';
 import { equal, less } from '../../data/compare';
-import { member } from '../../data/children';
-import { type Budget, spend } from '../../limits/budget';
-import type { Operand, Step } from '../run';
+import { readMember } from '../../data/children';
+import type { Budget } from '../../limits/budget';
+import type { Operand, Test } from '../run';
 
 type Compare = (left: unknown, right: unknown, budget: Budget) => boolean;
 
@@ -41,31 +41,31 @@ function memberName(side: Expression): string | undefined {
 }
 
 /** The test for `comparison`. `compileSide` makes the function that gives the value of a side. */
-export function compileComparison(comparison: Comparison, compileSide: (side: Expression) => Operand): Step {
+export function compileComparison(comparison: Comparison, compileSide: (side: Expression) => Operand): Test {
   const compare = comparerOf(comparison);
   const left = compileSide(comparison.left);
   if (comparison.right.type !== 'literal') {
     const right = compileSide(comparison.right);
-    return (value, run) => compare(left(value, run), right(value, run), run);
+    return (value, run, key) => compare(left(value, run, key), right(value, run, key), run);
   }
   // Most filters compare a member with a literal, which this closure does without calling another.
   const literal = comparison.right.value;
   const name = memberName(comparison.left);
   const { operator } = comparison;
-  const ifLess = operator[0] === '<' || operator === '!=';
-  const ifGreater = operator[0] === '>' || operator === '!=';
-  const ifEqual = operator[1] === '=' && operator !== '!=';
+  const ifLess = ['<', '<=', '!='].includes(operator);
+  const ifGreater = ['>', '>=', '!='].includes(operator);
+  const ifEqual = ['==', '<=', '>='].includes(operator);
   if (typeof literal === 'number') {
-    return (value, run) => {
-      spend(run, 1);
-      const found = name === undefined ? left(value, run) : member(value, name);
+    return (value, run, key) => {
+      const found = name === undefined ? left(value, run, key) : readMember(value, name, run);
       if (typeof found !== 'number' || Number.isNaN(found)) return compare(found, literal, run);
       return found < literal ? ifLess : found > literal ? ifGreater : ifEqual;
     };
   }
-  if (ifLess !== ifGreater) return (value, run) => compare(left(value, run), literal, run);
-  return (value, run) => {
-    spend(run, 1);
-    return ((name === undefined ? left(value, run) : member(value, name)) === literal) === ifEqual;
+  const isOrdering = ifLess !== ifGreater;
+  if (isOrdering) return (value, run, key) => compare(left(value, run, key), literal, run);
+  return (value, run, key) => {
+    const found = name === undefined ? left(value, run, key) : readMember(value, name, run);
+    return found === literal ? ifEqual : !ifEqual;
   };
 }

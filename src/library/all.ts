@@ -1,0 +1,17 @@
+import * as lists from './lists';
+import * as numbers from './numbers';
+import * as text from './text';
+import * as values from './values';
+
+type Library = Readonly<typeof lists & typeof numbers & typeof text & typeof values>;
+
+function gather(): Library {
+  return { ...lists, ...numbers, ...text, ...values };
+}
+
+/**
+ * All the functions of `typath/functions`, by name.
+ * @example
+ * query(env, "$[?ends_with(key(@), '_URL')]", { functions });
+ */
+export const functions: Library = /* @__PURE__ */ gather();

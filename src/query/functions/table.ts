@@ -1,0 +1,50 @@
+import { PathError } from '../../errors';
+import type { Vocabulary } from '../../syntax/parser';
+import type { FunctionExtension, Functions } from '../../syntax/signatures';
+import type { Definition, LibraryCall } from './definition';
+import { STANDARD } from './standard';
+
+const RESULT_TYPES: readonly unknown[] = ['value', 'logical', 'nodes'];
+
+/** The user's function called `name`, if there is one. */
+export function extensionOf(name: string, functions: Functions | undefined): FunctionExtension | undefined {
+  return functions && Object.hasOwn(functions, name) ? functions[name] : undefined;
+}
+
+/** The standard function or the extension called `name`, if there is one. */
+export function definitionOf(name: string, functions: Functions | undefined): Definition | undefined {
+  const standard = Object.hasOwn(STANDARD, name) ? STANDARD[name] : undefined;
+  const extension = extensionOf(name, functions);
+  if (!extension) return standard;
+  if (standard) throw new PathError(`the standard function ${name}() cannot be redefined`);
+  return (extension.call as LibraryCall | undefined)?.typathDefinition ?? defineExtension(name, extension);
+}
+
+/** The functions that a query may call. */
+export function vocabularyOf(functions: Functions | undefined): Vocabulary {
+  return { lookUp: (name) => definitionOf(name, functions), advise: adviseImport };
+}
+
+function adviseImport(name: string): string {
+  return `pass { functions: { ${name} } }, with your own or one from 'typath/functions'`;
+}
+
+function isParameterList(types: unknown): boolean {
+  return Array.isArray(types) && types.every((type) => type === 'list' || RESULT_TYPES.includes(type));
+}
+
+function defineExtension(name: string, extension: FunctionExtension): Definition {
+  const { parameters, optional, rest, result, call } = extension;
+  const hasParameters = [parameters, optional ?? [], [rest ?? 'value']].every(isParameterList);
+  if (typeof call !== 'function' || !hasParameters || !RESULT_TYPES.includes(result)) {
+    throw new PathError(
+      `functions.${name} needs call, a result of 'value', 'logical' or 'nodes', and parameters of those or 'list'`,
+    );
+  }
+  const evaluate = (_: unknown, ...values: unknown[]): unknown => {
+    const answer = extension.call(...values);
+    if (result === 'nodes' && !Array.isArray(answer)) throw new PathError(`${name}() must return an array`);
+    return result === 'logical' ? Boolean(answer) : answer;
+  };
+  return { parameters, optional, rest, result, evaluate, isForeign: true };
+}

@@ -1,0 +1,71 @@
+import type { Members } from '../data/children';
+import { isNumeric } from '../data/compare';
+import type { Key } from '../data/keys';
+import type { Operand, Run } from '../query/run';
+import type { Scope } from '../query/scope';
+import { compilePart } from './compile';
+import { compileExpression, compileKeyedMatches, compileMatches, type KeyedMatch, type Setting } from './expressions';
+import { addMember } from './members';
+import type { PartOf } from './parts';
+import { payForMatches, resolutionOf } from './resolution';
+import { variablesIn } from './survey';
+
+/** The name of a variable whose `$each` has ended. No expression can spell it, so a later `$name` is another variable. */
+const RETIRED = '';
+
+/** Makes a match the value of an alias. */
+type Bind = (match: unknown, run: Run) => void;
+
+/** Runs `compile` with `alias` as a variable of its own, and returns the function that sets it. */
+function withAlias(alias: string, scope: Scope, compile: () => void): Bind {
+  const index = scope.variables.push(alias) - 1;
+  const firstMemo = scope.memos.length;
+  compile();
+  scope.variables[index] = RETIRED;
+  // What was computed from the alias holds only until the next match.
+  const stale = scope.memos
+    .slice(firstMemo)
+    .flatMap((memo, offset) => (variablesIn(memo).includes(alias) ? [firstMemo + offset] : []));
+  return (match, run) => {
+    run.variables![index] = match;
+    if (run.memo) for (const memo of stale) run.memo[memo] = undefined;
+  };
+}
+
+/** The function for `{ $each, $map, $as?, $key? }`. */
+export function compileEach(part: PartOf<'each'>, setting: Setting): Operand {
+  const { alias, needsKeys } = part;
+  const find = (needsKeys ? compileKeyedMatches : compileMatches)(part.source, setting);
+  const inner: Setting = { ...setting, loops: setting.loops + 1 };
+  let map: Operand;
+  let nameOf: Operand | undefined;
+  const compileInside = (): void => {
+    map = compilePart(part.map, inner);
+    nameOf = part.key && compileExpression(part.key, inner);
+  };
+  const bind = alias === undefined ? void compileInside() : withAlias(alias, setting.scope, compileInside);
+
+  const addEntry = (entries: Members, match: unknown, run: Run, key: Key | undefined): void => {
+    const name = nameOf!(match, run, key);
+    if (typeof name !== 'string' && !isNumeric(name)) return;
+    const value = map(match, run, key);
+    if (value === undefined && setting.omitUndefined) delete entries[String(name)];
+    else addMember(entries, String(name), value);
+  };
+
+  return (current, run, outerKey) => {
+    const matches = find(current, run, outerKey);
+    payForMatches(run, matches.length);
+    const { positions } = resolutionOf(run);
+    const result: unknown[] | Members = nameOf ? {} : [];
+    for (let position = 0; position < matches.length; position++) {
+      const match = needsKeys ? (matches[position] as KeyedMatch).value : matches[position];
+      const key = needsKeys ? (matches[position] as KeyedMatch).key : undefined;
+      positions[setting.loops] = position;
+      bind?.(match, run);
+      if (Array.isArray(result)) result.push(map(match, run, key));
+      else addEntry(result, match, run, key);
+    }
+    return result;
+  };
+}

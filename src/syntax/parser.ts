@@ -1,0 +1,37 @@
+import { PathSyntaxError } from '../errors';
+import { checkLength } from '../limits/text';
+import type { Scanner } from './scanner';
+import type { Signature } from './signatures';
+import type { FunctionCall } from './tree';
+
+/** The functions that a text may call. */
+export interface Vocabulary {
+  readonly lookUp: (name: string) => Signature | undefined;
+  /** What to say of a name that is not among them. */
+  readonly advise: (name: string) => string;
+}
+
+/** Hears of what is read, with the offsets that the tree does not keep. */
+export interface Listener {
+  readonly onCall?: (call: FunctionCall, argumentOffsets: readonly number[]) => void;
+  /** For an `@` that no filter gives its meaning. */
+  readonly onCurrent?: (offset: number) => void;
+}
+
+/** The state of one parse. */
+export interface Parser extends Scanner {
+  readonly vocabulary: Vocabulary;
+  readonly listener: Listener | undefined;
+  /** Filters, calls and parentheses that are open. */
+  nesting: number;
+  /** Segments so far, in this query and those around it. */
+  segments: number;
+  /** The offset of the latest bracket with a blank just inside it. */
+  padded: number;
+}
+
+export function createParser(text: string, vocabulary: Vocabulary, listener: Listener | undefined): Parser {
+  if (typeof text !== 'string') throw new PathSyntaxError('a query is a string', '', 0);
+  checkLength(text);
+  return { text, offset: 0, vocabulary, listener, nesting: 0, segments: 0, padded: 0 };
+}
