@@ -1,7 +1,7 @@
 // Turns a match into what `resultType` asks for.
 import type { Location } from '../../data/location';
 import { pointerSegment } from '../../data/path-text';
-import { retain } from '../walk/run';
+import { retain } from '../shared/run';
 import type { Plan } from './compile';
 import type { ResultType, ReturnObject } from './options';
 import { PathWriter } from './path-text';

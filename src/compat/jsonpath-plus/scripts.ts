@@ -2,8 +2,8 @@
 import { spend } from '../../limits/budget';
 import type { Location } from '../../data/location';
 import { PathError, PathLimitError } from '../../errors';
-import { compileExpression } from '../expression/compile';
-import type { Evaluate, Names } from '../expression/context';
+import { compileExpression } from '../shared/expression/compile';
+import type { Evaluate, Names } from '../shared/expression/context';
 import type { EvalCallback, EvalClass } from './options';
 import { parentOf, pathsOf, propertyOf, type State } from './state';
 

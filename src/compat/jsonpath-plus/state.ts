@@ -1,5 +1,5 @@
 import type { Location } from '../../data/location';
-import { Run, type Step } from '../walk/run';
+import { Run, type Step } from '../shared/run';
 import type { EvalClass, JSONPathOptions } from './options';
 import { pathSegment, PathWriter } from './path-text';
 

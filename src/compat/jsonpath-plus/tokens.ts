@@ -1,7 +1,7 @@
 // Cuts a path into the tokens that `toPathArray` gives. The dialect has no grammar to break: any text is some path.
 import { checkLength, checkSegments } from '../../limits/text';
 import { type Scanner, take } from '../../syntax/scanner';
-import { findExpressionEnd } from '../expression/extent';
+import { findExpressionEnd } from '../shared/expression/extent';
 
 /** One step of a path. `form` tells a quoted `*` from a wildcard, and an expression from a name in parentheses. */
 export interface Token {

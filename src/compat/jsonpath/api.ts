@@ -2,7 +2,7 @@ import type { Loose, Match } from '../../../types/compat/jsonpath';
 import { BoundedCache } from '../../limits/cache';
 import { PathError } from '../../errors';
 import { checkSegments } from '../../limits/text';
-import { emit, type Step } from '../walk/run';
+import { emit, type Step } from '../shared/run';
 import type { Component, JSONPathNode, PathComponent } from './components';
 import { Handlers, isStandard, linkThrough } from './handlers';
 import { findDescribed, findFirst, findValues, pathOf } from './matches';

@@ -2,7 +2,7 @@ import { spend } from '../../limits/budget';
 import { childLocation, keysOf, type Location, rootLocation } from '../../data/location';
 import { PathError } from '../../errors';
 import { readKey } from '../../data/read';
-import { emit, type Step } from '../walk/run';
+import { emit, type Step } from '../shared/run';
 import type { Component, Handler, JSONPathNode } from './components';
 import { findDescribed, pathOf } from './matches';
 import { type Link, standardStep } from './selectors';

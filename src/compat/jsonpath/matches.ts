@@ -1,7 +1,7 @@
 // Runs a compiled path and gathers what each method needs of its matches.
 import { checkResults } from '../../limits/budget';
 import { type Location, rootLocation } from '../../data/location';
-import { retain, Run, type Step } from '../walk/run';
+import { retain, Run, type Step } from '../shared/run';
 import type { PathComponent } from './components';
 
 function start(step: Step, data: unknown, emit: (at: Location, run: Run) => boolean): Run {

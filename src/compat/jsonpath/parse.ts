@@ -1,7 +1,7 @@
 import { PathSyntaxError } from '../../errors';
 import { checkLength, checkSegments } from '../../limits/text';
 import { eat, expected, fail, type Scanner, take } from '../../syntax/scanner';
-import { findExpressionEnd } from '../expression/extent';
+import { findExpressionEnd } from '../shared/expression/extent';
 import type { Component, PathExpression } from './components';
 
 const IDENTIFIER = /[a-z_]\w*/iy;

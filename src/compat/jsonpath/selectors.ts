@@ -4,12 +4,12 @@ import { childLocation, type Location } from '../../data/location';
 import { PathError, PathLimitError, PathSyntaxError } from '../../errors';
 import { type Holder, isHolder, readKey } from '../../data/read';
 import { isIndex } from '../../write/in-place';
-import { compileExpression } from '../expression/compile';
-import type { Evaluate } from '../expression/context';
-import { decodeEscapes } from '../expression/escapes';
-import { sliceStep, unionStep, wildcardStep } from '../walk/children';
-import { someDescendant } from '../walk/descent';
-import { emit, type Run, type Step } from '../walk/run';
+import { compileExpression } from '../shared/expression/compile';
+import type { Evaluate } from '../shared/expression/context';
+import { decodeEscapes } from '../shared/expression/escapes';
+import { sliceStep, unionStep, wildcardStep } from '../shared/steps';
+import { someDescendant } from '../shared/descent';
+import { emit, type Run, type Step } from '../shared/run';
 import type { Component, PathExpression } from './components';
 import { parseComputed } from './parse';
 

@@ -1,8 +1,8 @@
 import { keysOf, type Location } from '../../data/location';
 import { type Holder, readKey } from '../../data/read';
 import { checkWrite, refuse } from '../../write/in-place';
-import { decodeEscapes } from '../expression/escapes';
-import type { Step } from '../walk/run';
+import { decodeEscapes } from '../shared/expression/escapes';
+import type { Step } from '../shared/run';
 import type { Component, JSONPathNode, PathComponent } from './components';
 import { findDescribed, findFirst, pathOf } from './matches';
 

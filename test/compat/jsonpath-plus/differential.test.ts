@@ -3,7 +3,7 @@ import legacy from 'typath/compat/jsonpath-plus/legacy';
 import { expect, it } from 'vitest';
 import target from '../../fuzz/targets/jsonpath-plus';
 import { createRandom } from '../../support/random';
-import { generateDocument, loadOriginal } from '../expression/samples';
+import { generateDocument, loadOriginal } from '../shared/samples';
 
 const original: typeof JSONPath = loadOriginal('jsonpath-plus').JSONPath;
 const originalLegacy: typeof legacy = loadOriginal('jsonpath-plus-legacy');

@@ -1,7 +1,7 @@
 import { Script } from 'node:vm';
 import { JSONPath, JSONPathClass } from 'typath/compat/jsonpath-plus';
 import { describe, expect, it, vi } from 'vitest';
-import { commonExamples, createMarket, loadOriginal } from '../expression/samples';
+import { commonExamples, createMarket, loadOriginal } from '../shared/samples';
 
 const original: typeof JSONPath = loadOriginal('jsonpath-plus').JSONPath;
 const json = createMarket();

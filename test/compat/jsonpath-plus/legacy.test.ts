@@ -1,6 +1,6 @@
 import JSONPath, * as named from 'typath/compat/jsonpath-plus/legacy';
 import { expect, it } from 'vitest';
-import { createMarket, loadOriginal } from '../expression/samples';
+import { createMarket, loadOriginal } from '../shared/samples';
 
 const original: typeof JSONPath = loadOriginal('jsonpath-plus-legacy');
 const json = createMarket();

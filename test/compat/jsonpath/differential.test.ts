@@ -2,7 +2,7 @@ import jp, { type Component } from 'typath/compat/jsonpath';
 import { expect, it } from 'vitest';
 import target from '../../fuzz/targets/jsonpath';
 import { createRandom } from '../../support/random';
-import { generateDocument, loadOriginal } from '../expression/samples';
+import { generateDocument, loadOriginal } from '../shared/samples';
 
 const original: typeof jp = loadOriginal('jsonpath');
 

@@ -1,7 +1,7 @@
 import { PathError, PathSyntaxError, PathWriteError } from 'typath';
 import jp, * as named from 'typath/compat/jsonpath';
 import { describe, expect, it } from 'vitest';
-import { commonExamples, createMarket, loadOriginal } from '../expression/samples';
+import { commonExamples, createMarket, loadOriginal } from '../shared/samples';
 
 const original: typeof jp = loadOriginal('jsonpath');
 const data = createMarket();

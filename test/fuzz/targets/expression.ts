@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { PathError } from 'typath';
 import { JSONPath } from 'typath/compat/jsonpath-plus';
-import { EXPRESSION_TOKENS, generateDocument, generateExpression } from '../../compat/expression/samples';
+import { EXPRESSION_TOKENS, generateDocument, generateExpression } from '../../compat/shared/samples';
 import { deepFreeze } from '../../support/data';
 import type { FuzzTarget } from '../target';
 

@@ -7,7 +7,7 @@ import {
   generateExpression,
   generateSlice,
   NAMES,
-} from '../../compat/expression/samples';
+} from '../../compat/shared/samples';
 import type { FuzzTarget } from '../target';
 
 const EXTRA = {

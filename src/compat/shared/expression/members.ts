@@ -1,8 +1,8 @@
-import { spend } from '../../limits/budget';
-import { childLocation, type Location } from '../../data/location';
-import { checkNesting } from '../../limits/text';
-import { someChild } from '../walk/children';
-import type { Run, Step } from '../walk/run';
+import { spend } from '../../../limits/budget';
+import { childLocation, type Location } from '../../../data/location';
+import { checkNesting } from '../../../limits/text';
+import { someChild } from '../steps';
+import type { Run, Step } from '../run';
 import { type Context, type Evaluate, reject } from './context';
 import type { Call, Expression, Member } from './tree';
 import { miss, readMember, toOperand } from './values';

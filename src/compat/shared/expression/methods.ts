@@ -1,6 +1,6 @@
 // The fixed list of methods that an expression may call. None of them changes its receiver or its arguments.
-import { spend } from '../../limits/budget';
-import type { Run } from '../walk/run';
+import { spend } from '../../../limits/budget';
+import type { Run } from '../run';
 import { checkSize, countBuilt, joinArray, miss, toOperand } from './values';
 
 const STRING =

@@ -1,5 +1,5 @@
-import { isHolder, readKey } from '../../data/read';
-import type { Run } from '../walk/run';
+import { isHolder, readKey } from '../../../data/read';
+import type { Run } from '../run';
 import { countBuilt, miss, toComparand, toOperand } from './values';
 
 type Operator = (left: unknown, right: unknown, run: Run) => unknown;

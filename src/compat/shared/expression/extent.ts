@@ -1,5 +1,5 @@
 // Finds where an expression ends inside a path without parsing it, as a user's own evaluator may read another language.
-import { checkNesting } from '../../limits/text';
+import { checkNesting } from '../../../limits/text';
 
 const STRING = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y;
 const REGEX = /\/(?:[^/\\[]|\\[^]|\[(?:[^\]\\]|\\[^])*\])+\//y;

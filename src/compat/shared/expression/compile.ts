@@ -1,7 +1,7 @@
 // The closed evaluator: a tree becomes closures, and no text is ever run as code.
-import { spend } from '../../limits/budget';
-import { checkNesting } from '../../limits/text';
-import type { Run } from '../walk/run';
+import { spend } from '../../../limits/budget';
+import { checkNesting } from '../../../limits/text';
+import type { Run } from '../run';
 import { compileCall } from './calls';
 import { type Context, type Evaluate, type Names, reject } from './context';
 import { compileMember } from './members';

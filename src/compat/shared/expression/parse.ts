@@ -1,7 +1,7 @@
 import regexPlugin from '@jsep-plugin/regex';
 import jsep from 'jsep';
-import { PathSyntaxError } from '../../errors';
-import { checkNesting } from '../../limits/text';
+import { PathSyntaxError } from '../../../errors';
+import { checkNesting } from '../../../limits/text';
 import { decodeEscapes } from './escapes';
 import type { Expression } from './tree';
 

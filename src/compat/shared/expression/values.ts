@@ -1,9 +1,9 @@
 // What an expression may read from a value, and how it turns one into a primitive.
-import { elementAt } from '../../data/children';
-import { spend, tooDeep } from '../../limits/budget';
-import { PathLimitError } from '../../errors';
-import { type Holder, isHolder, readKey } from '../../data/read';
-import type { Run } from '../walk/run';
+import { elementAt } from '../../../data/children';
+import { spend, tooDeep } from '../../../limits/budget';
+import { PathLimitError } from '../../../errors';
+import { type Holder, isHolder, readKey } from '../../../data/read';
+import type { Run } from '../run';
 
 const MAX_BUILT = 16e6;
 

@@ -1,6 +1,6 @@
-import type { Location } from '../../data/location';
-import { PathSyntaxError } from '../../errors';
-import type { Run } from '../walk/run';
+import type { Location } from '../../../data/location';
+import { PathSyntaxError } from '../../../errors';
+import type { Run } from '../run';
 import type { Expression } from './tree';
 
 /** A compiled expression. `at` is the location of `@`. */

@@ -1,9 +1,9 @@
 // An expression may call the listed methods on anything, and other functions only where the sandbox supplies them.
-import { isRecord } from '../../data/children';
-import type { Location } from '../../data/location';
-import { PathError } from '../../errors';
-import { readKey } from '../../data/read';
-import type { Run } from '../walk/run';
+import { isRecord } from '../../../data/children';
+import type { Location } from '../../../data/location';
+import { PathError } from '../../../errors';
+import { readKey } from '../../../data/read';
+import type { Run } from '../run';
 import { type Context, type Evaluate, reject } from './context';
 import { chainOf, compileName, fixedName, whenAbsent } from './members';
 import { findMethod } from './methods';
