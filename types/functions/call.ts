@@ -1,4 +1,4 @@
-import type { List, Present } from '../data/shapes';
+import type { Anything, List, Present } from '../data/shapes';
 import type { Extension } from '../query/tree';
 import type { Parameter } from './parameters';
 import type { Items, NothingUnless } from './results';
@@ -43,7 +43,7 @@ type ExtensionResult<Kind, Returned> = [ResultKind] extends [Kind]
         ? Present<Returned[number]>
         : unknown
       : Returned extends void
-        ? unknown extends Returned
+        ? Anything extends Returned
           ? Returned
           : undefined
         : Returned;

@@ -1,4 +1,5 @@
 // Finds what a name in a call stands for. `Functions` is the type of the option `functions`, or only a union of names.
+import type { Anything } from '../data/shapes';
 import type { Extension } from '../query/tree';
 import type { FunctionTable, LibraryName, ResultKind, StandardFunction } from './table';
 
@@ -14,7 +15,7 @@ export interface WithLibrary<out Own, out Others = never> {
 /** The name in the function table or the `Extension` that `Name` calls; `never` if there is none. */
 export type Callee<Name, Functions> = Name extends StandardFunction
   ? Name
-  : unknown extends Functions
+  : Anything extends Functions
     ? Opaque<Name>
     : [Functions] extends [string]
       ? Listed<Name, Functions>
@@ -54,3 +55,12 @@ export type KindOf<Name> = Name extends keyof FunctionTable
   : Name extends Extension<unknown, infer Kind, unknown>
     ? Kind
     : never;
+
+/** The names that can be called, as far as they are known. */
+export type Callable<Functions> =
+  | StandardFunction
+  | (Functions extends string
+      ? Functions
+      : Functions extends WithLibrary<infer Own, infer Others>
+        ? LibraryName | Callable<Own | Others>
+        : keyof Functions);

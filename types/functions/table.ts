@@ -1,6 +1,19 @@
 import type { List } from '../data/shapes';
 import type * as Is from './parameters';
-import type { Coalesced, Extreme, First, Items, Last, Length, Only, Spelled, Sum, TypeName } from './results';
+import type {
+  Coalesced,
+  Converted,
+  Extreme,
+  First,
+  Items,
+  Last,
+  Length,
+  Only,
+  Spelled,
+  Substring,
+  Sum,
+  TypeName,
+} from './results';
 
 /**
  * The parameters, the kind of result and the type of result of each function of the RFC and of the library.
@@ -33,7 +46,7 @@ export interface FunctionTable<Given extends List = List, Key = unknown> {
   upper: Row<[Is.Text], 'value', string>;
   trim: Row<[Is.Text], 'value', string>;
   replace: Row<[Is.Text, Is.Text, Is.Text], 'value', string>;
-  substring: Row<[Is.Text, Is.Numeric, Is.Numeric?], 'value', string>;
+  substring: Row<[Is.Text, Is.Numeric, Is.Numeric?], 'value', Substring<Given>>;
   split: Row<[Is.Text, Is.Text], 'nodes', string>;
   starts_with: Row<[Is.Text, Is.Text], 'logical', boolean>;
   ends_with: Row<[Is.Text, Is.Text], 'logical', boolean>;
@@ -46,7 +59,7 @@ export interface FunctionTable<Given extends List = List, Key = unknown> {
   divide: Row<[Is.Numeric, Is.Numeric], 'value', number | undefined>;
   round: Row<[Is.Numeric, Is.Numeric?], 'value', number | undefined>;
 
-  number: Row<[Is.NumberOrText], 'value', number | undefined>;
+  number: Row<[Is.NumberOrText], 'value', Converted<Given[0]>>;
   string: Row<[Is.Scalar], 'value', string>;
   time: Row<[Is.Moment], 'value', number | undefined>;
   date: Row<[Is.Numeric], 'value', string | undefined>;

@@ -1,5 +1,7 @@
 // RFC 9535 2.4.3: the well-typedness of operands and calls. Each check gives `Rest` back, or a fault at `Start`.
 import type { List } from '../data/shapes';
+import type { NearName } from '../diagnostics/near';
+import type { Callable } from '../functions/lookup';
 import type { ParameterAt } from '../functions/call';
 import type { FunctionTable, LibraryName } from '../functions/table';
 import type { Fault } from '../text/scan';
@@ -40,9 +42,11 @@ type Arity<Parameters extends List> = number extends Parameters['length']
     : never;
 
 /** The reason for a call of `Name`, which is not among the functions. */
-export type UnknownFunction<Name extends string> = Name extends LibraryName
+export type UnknownFunction<Name extends string, Functions> = Name extends LibraryName
   ? `unknown function ${Name}(); import { ${Name} } from 'typath/functions' and pass it in the option functions`
-  : `unknown function ${Name}(); pass it in the option functions`;
+  : NearName<Callable<Functions>, Name> extends infer Near extends string
+    ? `unknown function ${Name}(); ${[Near] extends [never] ? '' : `did you mean ${Near}()? If not, `}pass it in the option functions`
+    : never;
 
 type Objection<Operand, Wanted> = Wanted extends 'current'
   ? Operand extends Query<'@', []>

@@ -11,24 +11,28 @@ import type { Scope, Unread, Variable } from './tree';
  * `Wanted` is 'logical' where it must be a test, and 'nodes' where it must give nodes.
  */
 export type ParseExpression<Text, Functions, Wanted = unknown> =
-  Expression<Text, Scope<Functions, []>> extends Taken<infer Tree, infer End>
-    ? End extends ''
+  Expression<SkipBlanks<Text>, Scope<Functions, []>> extends Taken<infer Tree, infer End>
+    ? SkipBlanks<End> extends ''
       ? Taken<Tree, CheckWanted<Tree, Wanted, Text>>
       : [Tree, End] extends [Unread, Fault<NoOperand, Text>]
         ? Taken<Tree, NotAnExpression<Text, End>>
-        : Taken<Tree, Advised<Text, Fail<Leftover<End>, End>>>
+        : Taken<Tree, Advised<Text, Fail<'expected a comparison, &&, || or the end', End>>>
     : never;
 
-// A variable is a value, but at the top it may also stand as the query that finds it.
-type CheckWanted<Tree, Wanted, Text> = unknown extends Wanted
+type CheckWanted<Tree, Wanted, Text> = Wanted extends 'logical'
+  ? CheckOperand<Tree, Wanted, '', Text>
+  : Wanted extends 'nodes'
+    ? CheckNodes<Tree, Text>
+    : '';
+
+// Unlike an argument, a whole text may be a variable where nodes are wanted; it is then one node.
+type CheckNodes<Tree, Text> = Tree extends Variable
   ? ''
-  : Tree extends Variable
-    ? ''
-    : CheckOperand<Tree, Wanted, '', Text>;
+  : CheckOperand<Tree, 'nodes', '', Text> extends Fault<infer Reason extends string, unknown>
+    ? Fault<CheckOperand<Tree, 'list', '', Text> extends '' ? `${Reason}; write list(${Text & string})` : Reason, Text>
+    : '';
 
 type NoOperand = `unexpected ${string}` | `expected a query${string}` | `${string} is not a number`;
-
-type Leftover<Text> = SkipBlanks<Text> extends '' ? 'an expression cannot end in a blank' : 'expected the end';
 
 // Most such strings are meant as text, or as a path in another dialect.
 type NotAnExpression<Text, End> =

@@ -139,7 +139,7 @@ type WordOperand<Text, Name extends string, Within extends Scope> = Name extends
   ? NoOperand<Text>
   : After<Text, Name> extends `(${infer Rest}`
     ? [Callee<Name, Within['functions']>] extends [never]
-      ? Taken<Unread, Fault<UnknownFunction<Name>, Text>>
+      ? Taken<Unread, Fault<UnknownFunction<Name, Within['functions']>, Text>>
       : Within['depth']['length'] extends MaximumDepth
         ? Taken<Unread, GaveUp>
         : CallOf<Callee<Name, Within['functions']>, Rest, Deeper<Within>, Text>

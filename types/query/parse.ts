@@ -136,7 +136,7 @@ type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer 
   : Taken<never, Fault<NoSelector, Text>>;
 
 // Narrowing costs arms times tests. Counting to the end of the text bounds the tests of all filters together.
-type ManyTests = MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
+export type ManyTests = MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
 type MoreThan24<Mark extends string> = `${Times5<Times5<`${string}${Mark}`>>}${string}`;
 type Times5<Text extends string> = `${Text}${Text}${Text}${Text}${Text}`;
 

@@ -1,0 +1,67 @@
+import type { Anything, IsOpen, Leaf, List, Present } from '../data/shapes';
+import type { Context } from '../query/context';
+import type { StartOf } from '../query/operand';
+import type { Select } from '../query/select';
+import type { Call, Query, Segment, Unread } from '../query/tree';
+import type { IsPattern } from '../text/scan';
+import type { Evaluate, SoundTree } from './expression';
+import type { Has, Part } from './forms';
+import type { Binding, Scope } from './scope';
+
+/** The scope of the `$map` and the `$key` of `Spec`. */
+export type Inside<At extends Scope, Spec> = Matched<
+  At,
+  Spec,
+  Present<Evaluate<At, Part<Spec, '$each', string>, 'nodes'>['value']>
+>;
+
+type Matched<At extends Scope, Spec, Match> = Scope<
+  Has<Spec, '$as'> extends false
+    ? At['within']
+    : Context<At['within']['root'], Binding<At['within']['variables'], Part<Spec, '$as'>, Match>>,
+  Match,
+  KeyOfMatch<At, Part<Spec, '$each', string>>,
+  At['settings']
+>;
+
+type AnyKey = string | number;
+
+type KeyOfMatch<At extends Scope, Each> = Each extends unknown ? KeyOfNode<At, SoundTree<At, Each, 'nodes'>> : never;
+
+// The key of a call's node is its position. `$` and a variable have none.
+type KeyOfNode<At extends Scope, Tree> =
+  Tree extends Query<infer Start, [...infer Front, Segment<infer Selectors, infer Form>]>
+    ? KeyOfSelected<
+        Selectors,
+        Form extends 'descendant' ? unknown : Select<StartOf<At['current'], Start, At['within']>, Front, At['within']>
+      >
+    : Tree extends Query<'@', []>
+      ? At['key']
+      : Tree extends Call<unknown, unknown>
+        ? number
+        : Tree extends Unread
+          ? string | number | undefined
+          : undefined;
+
+type KeyOfSelected<Selector, Parent> = Selector extends { name: unknown }
+  ? string
+  : Selector extends { index: unknown } | { step: unknown }
+    ? number
+    : KeyOfChild<Parent>;
+
+type KeyOfChild<Parent> = Parent extends List
+  ? number
+  : Parent extends Leaf
+    ? never
+    : IsOpen<Parent> extends true
+      ? string | number
+      : string;
+
+/** The object that `$key` makes. Any match may be missing, so known names are optional. */
+export type Keyed<Key, Value> = Anything extends Key
+  ? Record<string, Value>
+  : true extends IsAnyOfMany<Extract<Key, AnyKey>>
+    ? Record<string, Value>
+    : { [Name in `${Extract<Key, AnyKey>}`]?: Value };
+
+type IsAnyOfMany<Key extends AnyKey> = Key extends unknown ? IsPattern<`${Key}`> : never;
