@@ -1,74 +1,47 @@
+import { isContainer } from '../data/children';
 import type { Location } from '../data/location';
 import { mapLocations } from '../query/locate';
-import { planOf } from '../query/plan';
+import { type Plan, planOf } from '../query/plan';
 import { createRun, type QueryOptions } from '../query/run';
-import type { Holder } from '../data/read';
+import type { Segment } from '../syntax/tree';
+import { inWriteOrder } from './order';
 
-/** A place that is matched or lies on the way to a match. Each path has one target, however often it is matched. */
-export interface Target {
-  readonly location: Location;
-  readonly parent: Target | undefined;
-  /** The one child, or all of them by key. Most targets have one, and a map for each would triple the memory. */
-  children: Target | Map<string | number, Target> | undefined;
-  matched: boolean;
-  ordered: boolean;
-  /** For the copying writes: what stands here in the new root, once something below has changed. */
-  copy: Holder | undefined;
+/** The places to write, fixed before anything is written: each once, and after those below it. */
+export interface Targets {
+  readonly locations: readonly Location[];
+  /** Whether they come branch by branch, so that a parent which has been left is never met again. */
+  readonly orderly: boolean;
+  /** Whether some may be missing, and lie below parents that are missing or `null`. */
+  readonly creates: boolean;
 }
 
-function createTarget(location: Location, parent: Target | undefined): Target {
-  return { location, parent, children: undefined, matched: false, ordered: false, copy: undefined };
+/** Whether the selectors of `segment` cannot select one child twice. */
+function selectsOnce({ selectors }: Segment): boolean {
+  if (selectors.length === 1) return true;
+  const names = selectors.flatMap((selector) => (selector.type === 'name' ? [selector.name] : []));
+  return new Set(names).size === selectors.length;
 }
 
-function childTarget(parent: Target, location: Location): Target {
-  let { children } = parent;
-  if (!children) return (parent.children = createTarget(location, parent));
-  if (!(children instanceof Map)) {
-    if (children.location.key === location.key) return children;
-    children = parent.children = new Map([[children.location.key, children]]);
-  }
-  const target = children.get(location.key) ?? createTarget(location, parent);
-  children.set(location.key, target);
-  return target;
+/** Whether the query that found `matches` cannot match one place twice, or a place inside another match. */
+function isOrderly(segments: readonly Segment[], matches: readonly Location[]): boolean {
+  if (!segments.every(selectsOnce)) return false;
+  const descent = segments.findIndex(({ type }) => type === 'descendant');
+  return descent < 0 || (descent === segments.length - 1 && !matches.some(({ value }) => isContainer(value)));
 }
 
-/** A function from a match to its target. Matches in a row mostly share their ancestors, so it looks up only the rest. */
-function createMarker(): (location: Location) => Target {
-  const trail: Location[] = [];
-  const targets: Target[] = [];
-  return (location) => {
-    const unseen: Location[] = [];
-    for (let at: Location | undefined = location; at && trail[at.depth] !== at; at = at.parent) unseen.push(at);
-    for (const at of unseen.reverse()) {
-      trail[at.depth] = at;
-      targets[at.depth] = at.depth ? childTarget(targets[at.depth - 1], at) : createTarget(at, undefined);
-    }
-    targets[location.depth].matched = true;
-    return targets[location.depth];
-  };
+/** The locations that `plan` finds. */
+export function findMatches(plan: Plan, data: unknown, options: QueryOptions | undefined): Location[] {
+  return mapLocations(plan, createRun(data, plan.scope.variables, options), (location) => location);
 }
 
-/** Each match once, in the order of the query except that a match comes after those below it. */
-function inWriteOrder(matches: readonly Target[]): Target[] {
-  const order: Target[] = [];
-  for (const match of matches) {
-    // Parents first and last child first, which reversed is children first and in order.
-    const below: Target[] = [];
-    for (let pending = [match], target; (target = pending.pop());) {
-      if (target.ordered) continue;
-      target.ordered = true;
-      if (target.matched) below.push(target);
-      const { children } = target;
-      if (children instanceof Map) for (const child of children.values()) pending.push(child);
-      else if (children) pending.push(children);
-    }
-    while (below.length) order.push(below.pop()!);
-  }
-  return order;
+/** The `matches` of a query with `segments`, ready to be written. */
+export function toTargets(segments: readonly Segment[], matches: Location[], creates: boolean): Targets {
+  const orderly = isOrderly(segments, matches);
+  return { locations: orderly ? matches : inWriteOrder(matches), orderly, creates };
 }
 
-/** The places that a query matches, fixed before anything is written, in the order in which to write them. */
-export function findTargets(data: unknown, path: string, options: QueryOptions | undefined): Target[] {
+/** The places that a query matches. */
+export function findTargets(data: unknown, path: string, options: QueryOptions | undefined): Targets {
   const plan = planOf(path, options?.functions);
-  return inWriteOrder(mapLocations(plan, createRun(data, plan.scope.variables, options), createMarker()));
+  return toTargets(plan.tree.segments, findMatches(plan, data, options), false);
 }

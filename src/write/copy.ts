@@ -20,7 +20,7 @@ export function shallowCopy(source: object): Holder {
 }
 
 /** Throws for a Date, a Map and the like on the way to `keys`, which keep their content where no copy reaches. */
-function checkCopy(source: unknown, keys: readonly Key[]): void {
+export function checkCopy(source: unknown, keys: readonly Key[]): void {
   if (!isHolder(source) || source.constructor === Object || Array.isArray(source)) return;
   const kind = kindOf(source);
   if (!COPIED_KINDS.test(kind)) refuse(keys, `the ${kind} on the way cannot be copied`);
