@@ -22,7 +22,7 @@ const LAYERS = {
   edit: [...ENGINE, 'write'],
   resolve: [...ENGINE, 'library', 'spec'],
   jit: [...ENGINE, 'generator'],
-  internal: [...ENGINE, 'generator'],
+  internal: [...ENGINE, 'dot'],
   compat: [...ENGINE, 'write'],
   cli: [...ENGINE, 'library', 'hints', 'spec'],
 };

@@ -61,3 +61,21 @@ export function less(left: unknown, right: unknown, budget: Budget): boolean {
 export function equalityKey(leaf: unknown): unknown {
   return typeof leaf === 'bigint' ? Number(leaf) : leaf;
 }
+
+// The other operators have names too, so that generated code can import one without the rest.
+
+export function unequal(left: unknown, right: unknown, budget: Budget): boolean {
+  return !equal(left, right, budget);
+}
+
+export function greater(left: unknown, right: unknown, budget: Budget): boolean {
+  return less(right, left, budget);
+}
+
+export function atMost(left: unknown, right: unknown, budget: Budget): boolean {
+  return less(left, right, budget) || equal(left, right, budget);
+}
+
+export function atLeast(left: unknown, right: unknown, budget: Budget): boolean {
+  return less(right, left, budget) || equal(left, right, budget);
+}

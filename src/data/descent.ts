@@ -119,7 +119,7 @@ export function createDescent<State extends DescentBudget>(visit: Visit<State>, 
     state.frames = frames + depth;
     if (state.frames >= MAX_FRAMES) return descendDeep(parent, visit, state, depth, at);
     if (depth > state.maxDepth) tooDeep(state);
-    const isWanted = name === undefined || Object.prototype.hasOwnProperty.call(parent, name);
+    const isWanted = name === undefined || (!isArray && Object.prototype.hasOwnProperty.call(parent, name));
     if (isWanted && visit(parent, state, at)) return true;
     if (isArray) {
       for (let index = 0; index < parent.length; index++) {

@@ -50,5 +50,9 @@ export function findOrInventTargets(data: unknown, path: string, options: QueryO
   const matches = findMatches(head, data, options);
   // A long tail below many matches builds far more than the query has read. The last key takes no new parent.
   spend(createBudget(options), matches.length * Math.max(tail.length - 1, 0) * STEPS_PER_SHAPE);
-  return toTargets(plan.tree.segments, matches.map((match) => extend(match, tail)), true);
+  return toTargets(
+    plan.tree.segments,
+    matches.map((match) => extend(match, tail)),
+    true,
+  );
 }

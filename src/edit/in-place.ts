@@ -53,7 +53,8 @@ function ensureHolder(location: Location, journal: Journal): object {
     if (step === location) break;
     // An earlier match may have created it.
     const earlier = readKey(holder, step.key);
-    if (earlier == null && !journal.create(holder, step.key, earlier, newParent(below[index + 1].key))) refuseWrite(step);
+    if (earlier == null && !journal.create(holder, step.key, earlier, newParent(below[index + 1].key)))
+      refuseWrite(step);
     // Vue and MobX keep something else than what they are given.
     holder = readKey(holder, step.key);
   }
@@ -68,11 +69,16 @@ export function updateInPlace({ locations, creates }: Targets, replace: Replace)
   return Journal.run((journal) => {
     let count = 0;
     for (const location of locations) {
-      const { key, value: earlier } = location;
+      const { key } = location;
       const holder = (location.parent!.value as object | undefined) ?? ensureHolder(location, journal);
       if (claims && !claims.claim(holder, key)) continue;
+      // A match below this one may have created it.
+      const earlier = creates ? readKey(holder, key) : location.value;
       const value = replace(location, earlier);
-      const done = earlier === undefined ? journal.create(holder, key, earlier, value) : journal.replace(holder, key, earlier, value);
+      const done =
+        earlier === undefined
+          ? journal.create(holder, key, earlier, value)
+          : journal.replace(holder, key, earlier, value);
       if (!done) refuseWrite(location);
       count++;
     }

@@ -1,4 +1,6 @@
 // The text of one expression, as specs and the command take it.
+import type { PathSyntaxError } from '../errors';
+import { withHint } from '../hints';
 import { functions as library } from '../library/all';
 import { BoundedCache } from '../limits/cache';
 import { STANDARD } from '../query/functions/standard';
@@ -89,6 +91,16 @@ export function parseText(text: string, reading: Reading, functions: Functions):
     variables: variablesIn(tree),
     calls: Array.from(called, (name) => [name, extensionOf(name, functions)]),
   });
+}
+
+/** `error`, or one that says what to write if it comes from a habit of another dialect. Bare names start from `current`. */
+export function explain(
+  error: PathSyntaxError,
+  reading: Reading,
+  functions: Functions,
+  current: '$' | '@',
+): PathSyntaxError {
+  return withHint(error, { current, parse: (text) => parseAs(reading, text, functions, {}) });
 }
 
 export function warningsOf({ text, reading }: ParsedExpression, functions: Functions): Warning[] {

@@ -3,7 +3,7 @@ import { isPlain, isRecord, type Members } from '../data/children';
 import { PathError, PathLimitError, PathSyntaxError, type ResolveIssue } from '../errors';
 import { MAX_NESTING } from '../limits/text';
 import type { Functions } from '../syntax/signatures';
-import { parseText, type Reading } from './parse';
+import { explain, type ParsedExpression, parseText, type Reading } from './parse';
 import { issueAt, NOTHING, type Part, type Place, type SpecExpression } from './parts';
 
 export interface Reader {
@@ -83,27 +83,38 @@ export function readExpression(
     report(reader, place, `expected ${reading === 'test' ? 'a test' : 'a query or another expression'}, as a string`);
     return undefined;
   }
-  try {
-    const parsed = parseText(text, reading, reader.functions);
-    if (parsed.currentAt !== undefined && !current) {
-      const reason = "'@' needs a $map around it, or a step before it in a $pipe; the document is '$'";
-      throw new PathSyntaxError(reason, text, parsed.currentAt);
-    }
-    if (parsed.usesKey) current!.usesKey = true;
-    const expression = { ...parsed, place, aliases };
-    reader.expressions.push(expression);
-    return expression;
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-    report(reader, place, describeFault(text, error), error);
+  const parsed = parseOrReport(reader, text, place, reading, current ? '@' : '$');
+  if (!parsed) return undefined;
+  if (parsed.currentAt !== undefined && !current) {
+    const reason = "'@' needs a $map around it, or a step before it in a $pipe; the document is '$'";
+    const error = new PathSyntaxError(reason, text, parsed.currentAt);
+    report(reader, place, error.message, error);
     return undefined;
   }
+  if (current && parsed.usesKey) current.usesKey = true;
+  const expression = { ...parsed, place, aliases };
+  reader.expressions.push(expression);
+  return expression;
 }
 
-/** A text that starts with none of these was most likely meant as itself. */
-const EXPRESSION_START = /^\s*([$@'"(!]|\w+\()/;
+/** A text that starts with none of these may well be meant as itself. */
+const EXPRESSION_START = /^\s*([$@'"(!.]|\w+\()/;
 
-function describeFault(text: string, error: PathError): string {
-  if (EXPRESSION_START.test(text)) return error.message;
-  return `for plain text write it in quotes, or as { $const: text }; ${error.message}`;
+function parseOrReport(
+  reader: Reader,
+  text: string,
+  place: Place,
+  reading: Reading,
+  current: '$' | '@',
+): ParsedExpression | undefined {
+  try {
+    return parseText(text, reading, reader.functions);
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+    const cause = error instanceof PathSyntaxError ? explain(error, reading, reader.functions, current) : error;
+    const mayBeText = reading === 'any' && !EXPRESSION_START.test(text);
+    const advice = mayBeText ? `for plain text write it in quotes, or as { $const: text }; otherwise ` : '';
+    report(reader, place, advice + cause.message, cause);
+    return undefined;
+  }
 }

@@ -1,18 +1,18 @@
 import { type Comparison, type Expression, singleKey } from '../../syntax/tree';
-import { equal, less } from '../../data/compare';
+import { atLeast, atMost, equal, greater, less, unequal } from '../../data/compare';
 import { readMember } from '../../data/children';
 import type { Budget } from '../../limits/budget';
 import type { Operand, Test } from '../run';
 
 type Compare = (left: unknown, right: unknown, budget: Budget) => boolean;
 
-const OPERATORS: Readonly<Record<Comparison['operator'], Compare>> = {
+export const OPERATORS: Readonly<Record<Comparison['operator'], Compare>> = {
   '==': equal,
-  '!=': (left, right, budget) => !equal(left, right, budget),
+  '!=': unequal,
   '<': less,
-  '>': (left, right, budget) => less(right, left, budget),
-  '<=': (left, right, budget) => less(left, right, budget) || equal(left, right, budget),
-  '>=': (left, right, budget) => less(right, left, budget) || equal(left, right, budget),
+  '>': greater,
+  '<=': atMost,
+  '>=': atLeast,
 };
 
 function exactValue(side: Expression): bigint | undefined {
@@ -20,7 +20,7 @@ function exactValue(side: Expression): bigint | undefined {
 }
 
 /** The function that compares the values of the two sides of `comparison`. */
-export function comparerOf(comparison: Comparison): Compare {
+function comparerOf(comparison: Comparison): Compare {
   const compare = OPERATORS[comparison.operator];
   const exactLeft = exactValue(comparison.left);
   const exactRight = exactValue(comparison.right);

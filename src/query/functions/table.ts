@@ -11,12 +11,19 @@ export function extensionOf(name: string, functions: Functions | undefined): Fun
   return functions && Object.hasOwn(functions, name) ? functions[name] : undefined;
 }
 
+/** Throws if `functions` has one called `name`, which is that of a standard function. */
+export function refuseRedefinition(name: string, functions: Functions | undefined): void {
+  if (extensionOf(name, functions)) throw new PathError(`the standard function ${name}() cannot be redefined`);
+}
+
 /** The standard function or the extension called `name`, if there is one. */
 export function definitionOf(name: string, functions: Functions | undefined): Definition | undefined {
-  const standard = Object.hasOwn(STANDARD, name) ? STANDARD[name] : undefined;
+  if (Object.hasOwn(STANDARD, name)) {
+    refuseRedefinition(name, functions);
+    return STANDARD[name];
+  }
   const extension = extensionOf(name, functions);
-  if (!extension) return standard;
-  if (standard) throw new PathError(`the standard function ${name}() cannot be redefined`);
+  if (!extension) return undefined;
   return (extension.call as LibraryCall | undefined)?.typathDefinition ?? defineExtension(name, extension);
 }
 
