@@ -16,6 +16,18 @@ export function assign(parent: unknown, key: Key, value: unknown, keys: readonly
   if (!Reflect.set(parent, key, value)) refuse(keys, `'${key}' is frozen or read-only`);
 }
 
+/**
+ * Gives `holder`, which the first `depth` of `keys` lead to, a new branch with `value` at its end. The branch is built
+ * from its leaf up and attached last, so a failure leaves the data as it was.
+ */
+export function attach(holder: unknown, keys: readonly Key[], depth: number, value: unknown): void {
+  for (let level = keys.length - 1; level >= depth; level--) {
+    const parent = level === depth ? holder : newParent(keys[level]);
+    assign(parent, keys[level], value, keys);
+    value = parent;
+  }
+}
+
 /** Writes `value` at `keys` in place, creating the parents that are missing. */
 export function write(data: unknown, keys: readonly Key[], value: unknown): void {
   if (!keys.length) refuse(keys, 'use setIn to replace the root');
@@ -25,10 +37,5 @@ export function write(data: unknown, keys: readonly Key[], value: unknown): void
     if (child == null) break;
     data = child;
   }
-  // The missing branch is built from its leaf up and attached last, so a failure leaves the data as it was.
-  for (let level = keys.length - 1; level >= depth; level--) {
-    const parent = level === depth ? data : newParent(keys[level]);
-    assign(parent, keys[level], value, keys);
-    value = parent;
-  }
+  attach(data, keys, depth, value);
 }
