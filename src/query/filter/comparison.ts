@@ -20,7 +20,7 @@ function exactValue(side: Expression): bigint | undefined {
 }
 
 /** The function that compares the values of the two sides of `comparison`. */
-function comparerOf(comparison: Comparison): Compare {
+export function comparerOf(comparison: Comparison): Compare {
   const compare = OPERATORS[comparison.operator];
   const exactLeft = exactValue(comparison.left);
   const exactRight = exactValue(comparison.right);
