@@ -1,4 +1,5 @@
-import type { Entry } from './entries';
+import { readFileSync } from 'node:fs';
+import { type Entry, ROOT } from './entries';
 
 /** One use of an entry, as source text, for the checks that run outside the project. */
 export interface Sample {
@@ -26,10 +27,19 @@ const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
     { name: 'resolve', use: `(${DATA}, { all: '$..m' })`, result: { all: [1, 4] }, type: '{ all: number[] }' },
     { name: 'nodes', use: "([7], '$[0]')", result: [{ value: 7, path: '$[0]', keys: [0], parent: [7] }] },
     { name: 'compileSpec', use: "({ m: '$.m' })({ m: 1 })", result: { m: 1 }, type: '{ m: number }' },
+    { name: 'resolve', use: `(${DATA}, { all: 'sum($..m)' })`, result: { all: 5 }, type: '{ all: number }' },
   ],
   'typath/tiny': [
     { name: 'get', ...GET },
     { name: 'set', use: "({ m: 1 }, '$.m', 2)", result: { m: 2 }, type: '{ m: number }' },
+  ],
+  'typath/dot': [
+    { name: 'get', ...GET, use: `(${DATA}, 'tides.1.m')` },
+    { name: 'set', use: "({ m: [1] }, 'm[0]', 2)", result: { m: [2] }, type: '{ m: number[] }' },
+  ],
+  'typath/functions': [
+    { name: 'upper', use: ".call('dusk')", result: 'DUSK' },
+    { name: 'functions', use: '.sum.library', result: 'sum', type: "'sum'" },
   ],
   'typath/jit': [
     { name: 'compile', use: `(${SCRIPT_FILTER}).query(${DATA})`, result: ['dusk'], type: 'string[]' },
@@ -54,6 +64,9 @@ const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
     { name: 'default', ...XPATH, use: `.runPath${XPATH.use}` },
   ],
 };
+
+/** What `typath/spec.schema.json` must hold. */
+export const SCHEMA: unknown = JSON.parse(readFileSync(`${ROOT}spec.schema.json`, 'utf8'));
 
 /** TypeScript that names the types of an entry, for those whose CommonJS declarations the build rewrites. */
 export const TYPE_USES: Readonly<Record<string, string>> = {

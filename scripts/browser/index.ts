@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { check } from '../checks';
 import { ENTRIES, type Entry, SCRIPT_BUILDS } from '../entries';
-import { samplesOf } from '../samples';
+import { samplesOf, SCHEMA } from '../samples';
 import { launchChromium } from './chromium';
 import { type Visit, visit } from './site';
 
@@ -32,6 +32,17 @@ for (const entry of ENTRIES) {
     assert.deepEqual(await visit(browser, [], probe), expected);
   });
 }
+
+await check('import typath/spec.schema.json', async () => {
+  const probe = "import schema from '/spec.schema.json' with { type: 'json' }; report(schema);";
+  assert.deepEqual(await visit(browser, [], probe), { results: SCHEMA, violations: [] });
+});
+
+await check('a function from typath/functions runs in a query from typath', async () => {
+  const imports = "import { query } from '/dist/index.mjs'; import { lower } from '/dist/functions/index.mjs';";
+  const probe = `${imports} report(query(['A', 'B'], "$[?lower(@) == 'b']", { functions: { lower } }));`;
+  assert.deepEqual(await visit(browser, [], probe), { results: ['B'], violations: [] });
+});
 
 for (const { file, stem, globals } of SCRIPT_BUILDS) {
   const entry = ENTRIES.find((candidate) => candidate.stem === stem)!;

@@ -29,6 +29,11 @@ globalThis.visit = new Promise((resolve, reject) => {
   };
 });`;
 
+function mediaTypeOf(path: string): string {
+  if (path === '/') return 'text/html';
+  return path.endsWith('.json') ? 'application/json' : 'text/javascript';
+}
+
 /**
  * Opens a page under `script-src 'self'` that loads `scripts` and then the module `probe`, which must call `report`.
  * The probe is served as a file, since code that the test driver injects is exempt from the policy.
@@ -42,10 +47,10 @@ export async function visit(browser: Browser, scripts: readonly string[], probe:
   ]);
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
-    const built = pathname.startsWith('/dist/') && existsSync(ROOT + pathname);
+    const built = /^\/(dist\/|spec\.schema\.json$)/.test(pathname) && existsSync(ROOT + pathname);
     const body = built ? readFileSync(ROOT + pathname) : files.get(pathname);
     response.writeHead(body ? 200 : 404, {
-      'Content-Type': pathname === '/' ? 'text/html' : 'text/javascript',
+      'Content-Type': mediaTypeOf(pathname),
       // 'report-sample' allows nothing more; it puts the start of the blocked code in each report.
       'Content-Security-Policy': "script-src 'self' 'report-sample'",
     });

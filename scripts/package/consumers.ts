@@ -24,6 +24,13 @@ export function requiring(entry: Entry): string {
   return `const entry = require('${entry.specifier}');\nconsole.log(JSON.stringify([${results}]));`;
 }
 
+/** Modules that print the JSON Schema for specs, by the names of their files. */
+export const SCHEMA_READERS: Readonly<Record<string, string>> = {
+  'schema.mjs':
+    "import schema from 'typath/spec.schema.json' with { type: 'json' }; console.log(JSON.stringify(schema));",
+  'schema.cjs': "console.log(JSON.stringify(require('typath/spec.schema.json')));",
+};
+
 const PRELUDE = `declare const console: { log(text: string): void };
 export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
 

@@ -5,10 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { check } from '../checks';
 import { ENTRIES, type Entry, manifest } from '../entries';
-import { samplesOf } from '../samples';
-import { importing, requiring, typed, typedRequiring } from './consumers';
+import { samplesOf, SCHEMA } from '../samples';
+import { importing, requiring, SCHEMA_READERS, typed, typedRequiring } from './consumers';
 import { install, pack, publishToGit } from './install';
 import { run, runTool } from './run';
+import { installRuntimes, NODE, type Runtime } from './runtimes';
 
 /** A way to compile a user's TypeScript. */
 interface Setup {
@@ -59,8 +60,8 @@ function writeProgram(project: string, entry: Entry, ending: string, source: (en
   return file;
 }
 
-function expectResults(project: string, file: string, entry: Entry): void {
-  const results = JSON.parse(run(project, process.execPath, [file]));
+function expectResults(project: string, file: string, entry: Entry, runtime = NODE): void {
+  const results = JSON.parse(runtime.run(project, file));
   assert.deepEqual({ [file]: results }, { [file]: samplesOf(entry).map(({ result }) => result) });
 }
 
@@ -79,16 +80,29 @@ function checkTypes(project: string, { name, options, programs }: Setup, compile
 function checkCommand(project: string): void {
   const command = join(project, 'node_modules/.bin/typath');
   assert.equal(run(project, command, ['$..m'], '[{ "m": 1 }, { "m": 4 }]'), '[1,4]\n');
+  // The readers of these formats are files of their own, which are loaded only here.
+  assert.equal(run(project, command, ['--from', 'yaml', 'sum($..m)'], '- m: 1\n- m: 4\n'), '5\n');
+  assert.equal(run(project, command, ['--from', 'jsonc', '$.m'], '{ "m": [1], /* metres */ }'), '[[1]]\n');
   assert.equal(run(project, command, ['--version']), `${manifest.version}\n`);
 }
 
-async function checkProject(label: string, project: string, compilers: readonly string[]): Promise<void> {
+async function checkEntries(label: string, project: string, runtime: Runtime): Promise<void> {
   for (const entry of ENTRIES) {
-    await check(`${label}: import and require ${entry.specifier}`, () => {
-      expectResults(project, writeProgram(project, entry, '.mjs', importing), entry);
-      expectResults(project, writeProgram(project, entry, '.cjs', requiring), entry);
+    await check(`${label}: import and require ${entry.specifier} on ${runtime.name}`, () => {
+      expectResults(project, writeProgram(project, entry, '.mjs', importing), entry, runtime);
+      expectResults(project, writeProgram(project, entry, '.cjs', requiring), entry, runtime);
     });
   }
+  await check(`${label}: import and require typath/spec.schema.json on ${runtime.name}`, () => {
+    for (const [file, source] of Object.entries(SCHEMA_READERS)) {
+      writeFileSync(join(project, file), source);
+      assert.deepEqual(JSON.parse(runtime.run(project, file)), SCHEMA);
+    }
+  });
+}
+
+async function checkProject(label: string, project: string, compilers: readonly string[]): Promise<void> {
+  await checkEntries(label, project, NODE);
   await check(`${label}: the command`, () => checkCommand(project));
   for (const setup of SETUPS) {
     for (const compiler of setup.compilers.filter((name) => compilers.includes(name))) {
@@ -102,8 +116,15 @@ try {
   const tarball = pack(scratch);
   await check('publint', () => runTool(scratch, '.bin/publint', ['run', tarball, '--strict']));
   await check('arethetypeswrong', () => runTool(scratch, '.bin/attw', [tarball, '--no-definitely-typed']));
-  install(join(scratch, 'from-tarball'), tarball);
-  await checkProject('tarball', join(scratch, 'from-tarball'), COMPILERS);
+  const project = join(scratch, 'from-tarball');
+  install(project, tarball);
+  await checkProject('tarball', project, COMPILERS);
+  for (const runtime of installRuntimes(join(scratch, 'runtimes'))) {
+    await checkEntries('tarball', project, runtime);
+    await check(`tarball: the command on ${runtime.name}`, () => {
+      assert.equal(runtime.run(project, 'node_modules/typath/dist/cli.mjs', ['$..m'], '[{ "m": 1 }]'), '[1]\n');
+    });
+  }
   install(join(scratch, 'from-git'), publishToGit(scratch));
   await checkProject('git', join(scratch, 'from-git'), ['typescript']);
 } finally {

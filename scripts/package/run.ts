@@ -12,7 +12,7 @@ const ENVIRONMENT = Object.fromEntries(
 export function run(folder: string, command: string, args: readonly string[], input = ''): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd: folder,
-    env: ENVIRONMENT,
+    env: { ...ENVIRONMENT, DENO_NO_UPDATE_CHECK: '1' },
     input,
     encoding: 'utf8',
   });
