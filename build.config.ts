@@ -6,12 +6,19 @@ import { ENTRIES } from './scripts/entries';
 
 const bundled: string[] = [];
 
-// One file, as that starts fastest.
+// One file, as that starts fastest, but for the other formats and their libraries, which load when they are met.
 const command: BuildConfig = {
   entries: [{ input: 'src/cli/index', name: 'cli' }],
   declaration: false,
-  rollup: { esbuild: { target: 'node20' } },
+  rollup: {
+    inlineDependencies: ['yaml', 'jsonc-parser'],
+    // The builds for browsers are ES modules, from which what is not used can be left out.
+    resolve: { exportConditions: ['default'] },
+    esbuild: { target: 'node20' },
+    output: { chunkFileNames: 'cli/[name].mjs' },
+  },
   hooks: {
+    'rollup:build': (_, build) => void bundled.push(...build.watchFiles),
     'build:done'({ warnings }) {
       // The library is not built yet. Its own build makes the same check, once every file should be there.
       for (const warning of warnings) if (warning.startsWith('Potential missing')) warnings.delete(warning);

@@ -1,65 +1,60 @@
 import { parseArgs } from 'node:util';
-import { STANDARD_INPUT } from './input/bytes';
-import { CommandError } from './messages';
+import type { LimitOptions } from '../limits/budget';
+import { type Format, FORMATS, type Reading } from './formats';
+import { isFile, STANDARD_INPUT } from './input/bytes';
+import { checkOptions, misuse, OPTIONS } from './options';
 
 /** What the command line asks for. */
-export interface Request {
-  /** The query, or the name of the spec's file. */
+export interface Request extends Reading {
+  /** The query, or the spec or the name of its file. */
   readonly source: { readonly query: string } | { readonly spec: string };
   readonly files: readonly string[];
+  readonly where: string | undefined;
+  readonly slurp: boolean;
+  readonly each: boolean;
   readonly show: 'values' | 'paths' | 'pointers';
+  readonly count: boolean;
   readonly first: boolean;
   readonly limit: number;
   readonly raw: boolean;
   readonly pretty: boolean;
-  readonly lines: boolean;
   /** Each `name=value` of `--var`. */
   readonly bindings: readonly string[];
+  readonly limits: LimitOptions;
 }
-
-const OPTIONS = {
-  first: { type: 'boolean', default: false },
-  limit: { type: 'string' },
-  paths: { type: 'boolean' },
-  pointers: { type: 'boolean' },
-  raw: { type: 'boolean', default: false },
-  pretty: { type: 'boolean' },
-  compact: { type: 'boolean' },
-  var: { type: 'string', multiple: true },
-  spec: { type: 'string' },
-  lines: { type: 'boolean', default: false },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
 
 const CONFLICTS = [
   ['paths', 'pointers'],
   ['spec', 'paths'],
   ['spec', 'pointers'],
+  ['each', 'paths'],
+  ['each', 'pointers'],
   ['pretty', 'compact'],
   ['pretty', 'raw'],
 ] as const;
 
-function misuse(reason: string): never {
-  throw new CommandError(`${reason}\nTry 'typath --help'.`);
+/** The name of a data file, which no query or habit of another dialect looks like. */
+const DATA_FILE = /^[^$@(|]*\w\.(jsonl?|jsonc|ndjson|ya?ml|log)$/i;
+
+/** Whether the argument `text` is meant as a file, even if there is none of that name. */
+export function seemsFile(text: string): boolean {
+  return text[0] !== '$' && (isFile(text) || (DATA_FILE.test(text) && !/^\.\w/.test(text)));
 }
 
-/** Finds the faults that `parseArgs` would, to word them for this command and alike on every version of Node. */
-function checkOptions(args: string[]): void {
-  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
-    if (token.kind !== 'option') continue;
-    const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(OPTIONS, name)) misuse(`unknown option '${rawName}'`);
-    if (OPTIONS[name as keyof typeof OPTIONS].type === 'boolean') {
-      if (value !== undefined) misuse(`${rawName} takes no value`);
-    } else if (!value || (!inlineValue && value.startsWith('--'))) {
-      misuse(`${rawName} needs a value`);
-    } else if (name === 'limit' && !/^\d+$/.test(value)) {
-      misuse(`--limit takes a whole number, 0 or more, not '${value}'`);
-    } else if (!inlineValue && /^-./.test(value)) {
-      misuse(`${rawName} needs a value; for one that starts with '-' write ${rawName}=${value}`);
-    }
-  }
+function formatNamed(name: string): Format {
+  const format = FORMATS.find((each) => each === name);
+  const advice = /^(jsonl|ndjson)$/.test(name) ? '; for JSON Lines, pass --lines' : '';
+  return format ?? misuse(`--from takes json, jsonc or yaml, not '${name}'${advice}`);
+}
+
+function limitOf(value: string | undefined): number | undefined {
+  return value === undefined ? undefined : Number(value);
+}
+
+/** Takes the query off the front of `positionals`. Where it `isOptional` and left out, it is the whole document. */
+function takeQuery(positionals: string[], isOptional: boolean): string {
+  if (isOptional && (!positionals.length || seemsFile(positionals[0]))) return '$';
+  return positionals.shift() ?? misuse('a query or --spec is needed');
 }
 
 /** The request that `args` make; `terminal` says whether a person is reading the output. */
@@ -71,8 +66,11 @@ export function readArguments(args: string[], terminal: boolean): Request | 'hel
   for (const [one, other] of CONFLICTS) {
     if (values[one] && values[other]) misuse(`--${one} and --${other} cannot be used together`);
   }
-  const { spec, first, raw, lines } = values;
-  const source = spec ? { spec } : { query: positionals.shift() ?? misuse('a query or --spec is needed') };
+  const { spec, where, slurp, each, count, first, raw, lines } = values;
+  const from = values.from === undefined ? undefined : formatNamed(values.from);
+  if (from === 'jsonc' && lines) misuse('--from jsonc and --lines cannot be used together');
+  const several = where !== undefined || slurp || count;
+  const source = spec ? { spec } : { query: takeQuery(positionals, several || each || !!from) };
   const files = positionals.length ? positionals : [STANDARD_INPUT];
   if ([spec, ...files].filter((file) => file === STANDARD_INPUT).length > 1) {
     misuse('standard input can be read only once');
@@ -80,12 +78,23 @@ export function readArguments(args: string[], terminal: boolean): Request | 'hel
   return {
     source,
     files,
+    from,
+    lines,
+    several,
+    where,
+    slurp,
+    each,
     show: values.paths ? 'paths' : values.pointers ? 'pointers' : 'values',
+    count,
     first,
     limit: Math.min(Number(values.limit ?? Infinity), first ? 1 : Infinity),
     raw,
     pretty: values.pretty ?? (terminal && !values.compact && !raw),
-    lines,
     bindings: values.var ?? [],
+    limits: {
+      maxDepth: limitOf(values['max-depth']),
+      maxSteps: limitOf(values['max-steps']),
+      maxResults: limitOf(values['max-results']),
+    },
   };
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { readArguments } from './arguments';
+import { paletteFor } from './colour';
 import { HELP } from './help';
 import { report } from './messages';
 import { ClosedPipe, Output } from './output';
@@ -14,7 +15,10 @@ async function run(args: string[]): Promise<number> {
   const output = new Output(process.stdout);
   try {
     const request = readArguments(args, process.stdout.isTTY);
-    if (typeof request !== 'string') return (await search(request, output)) ? MATCHED : UNMATCHED;
+    if (typeof request !== 'string') {
+      const palette = paletteFor(process.stdout.isTTY, process.env);
+      return (await search(request, output, palette)) ? MATCHED : UNMATCHED;
+    }
     output.add(`${request === 'help' ? HELP : version}\n`);
     await output.flush();
     return MATCHED;

@@ -1,103 +1,117 @@
-import { PathError } from '../errors';
 import type { Request } from './arguments';
-import { createFinder, type Finder } from './finder';
-import { checkFile } from './input/bytes';
-import { readDocument, warnOfRounding } from './input/document';
-import { type Passage, placeOf, readLines, readWhole } from './input/passages';
+import type { Palette } from './colour';
+import { failureAt, lookingAhead, passes, readAll } from './documents';
+import { compileTest, findExpression } from './find/expression';
+import { type Finder, findEach } from './find/finder';
+import { findSpec } from './find/spec';
+import { checkFile, nameOf } from './input/bytes';
+import type { Document } from './input/document';
+import { placeOf } from './input/passages';
 import { printJson } from './json/print';
-import { CommandError } from './messages';
+import { type Layout, layoutOf, needsArray } from './layout';
 import type { Output } from './output';
-
-/** The text around and between the matches. */
-interface Layout {
-  readonly open: string;
-  readonly between: string;
-  /** What follows each match at once, so that the reader of a pipe need not wait for the next. */
-  readonly after: string;
-  readonly close: string;
-  readonly empty: string;
-  readonly margin: number | undefined;
-}
+import { RoundingWatch } from './rounding';
+import { readVariables } from './variables';
 
 interface Search {
   readonly request: Request;
-  readonly find: Finder;
-  readonly layout: Layout;
+  readonly finder: Finder;
+  readonly test: ((data: unknown) => unknown) | undefined;
+  readonly output: Output;
+  readonly palette: Palette | undefined;
+  readonly watch: RoundingWatch;
+  layout: Layout;
   count: number;
-  /** The files that have had their one warning of a rounded number. */
-  readonly warned: Set<string>;
 }
 
-function hasLines(file: string, request: Request): boolean {
-  return request.lines || /\.(jsonl|ndjson)$/i.test(file);
-}
-
-/** The shape of the output follows from the arguments alone, never from how much is found. */
-function layoutOf(request: Request): Layout {
-  const { source, files, first, raw, pretty } = request;
-  const oneResult = first || ('spec' in source && files.length === 1 && !hasLines(files[0], request));
-  if (raw || oneResult)
-    return { open: '', between: '', after: '\n', close: '', empty: '', margin: pretty ? 0 : undefined };
-  return pretty
-    ? { open: '[\n  ', between: ',\n  ', after: '', close: '\n]\n', empty: '[]\n', margin: 1 }
-    : { open: '[', between: ',', after: '', close: ']\n', empty: '[]\n', margin: undefined };
-}
-
-/** The passages of all the files, in batches of those that have arrived. */
-async function* readPassages(request: Request): AsyncGenerator<Passage[]> {
-  for (const file of request.files) {
-    if (hasLines(file, request)) yield* readLines(file);
-    else yield [await readWhole(file)];
+/** The first `limit` results for `data`. */
+function* resultsOf(finder: Finder, data: unknown, limit: number): Generator<unknown> {
+  let count = 0;
+  for (const result of finder.find(data, limit)) {
+    yield result;
+    if (++count >= limit) return;
   }
 }
 
-/** The text for the matches in `passage`, in pieces. */
-function* printMatches(state: Search, passage: Passage): Generator<string> {
-  const { request, layout, warned } = state;
-  const { value: data, roundings } = readDocument(passage);
-  const onNumber = (value: number): void => {
-    const rounding = roundings?.get(value);
-    if (!rounding || warned.has(passage.file)) return;
-    warned.add(passage.file);
-    warnOfRounding(passage, rounding);
-  };
-  try {
-    for (const match of state.find(data, request.limit - state.count)) {
-      yield state.count++ ? layout.between : layout.open;
-      if (request.raw && typeof match === 'string') yield match;
-      else yield* printJson(match, layout.margin, onNumber);
-      yield layout.after;
-    }
-  } catch (error) {
-    throw error instanceof PathError ? new CommandError(`${placeOf(passage)}: ${error.message}`) : error;
+/** Adds the results for `data` to the output, and pauses when that is full. `rounded` are its documents with roundings. */
+function* addResults(state: Search, data: unknown, rounded: readonly Document[]): Generator<void> {
+  const { request, finder, layout, output } = state;
+  const limit = request.limit - state.count;
+  for (const result of resultsOf(finder, data, limit)) {
+    state.count++;
+    if (request.count) continue;
+    output.add(state.count > 1 ? layout.between : layout.open);
+    if (request.raw && typeof result === 'string') output.add(result);
+    else for (const text of printJson(result, layout.margin, state.palette)) if (output.add(text)) yield;
+    if (output.add(layout.after)) yield;
   }
+  if (rounded.length && !request.count) state.watch.check(data, rounded, (again) => resultsOf(finder, again, limit));
 }
 
-/** Prints matches until the input ends or the limit is reached, and then reads no further. */
-async function printAll(state: Search, output: Output): Promise<void> {
-  for await (const passages of readPassages(state.request)) {
-    for (const passage of passages) {
-      for (const text of printMatches(state, passage)) if (output.add(text)) await output.flush();
-      if (state.count >= state.request.limit) return;
+/** Prints results until the input ends or the limit is reached, and then reads no further. */
+async function printEach(state: Search): Promise<void> {
+  const { request, output } = state;
+  const setLayout = (isSeveral: boolean): void => void (state.layout = layoutOf(isSeveral, request.pretty));
+  const isUndecided = needsArray(request, state.finder.givesOne) === undefined;
+  for await (const batch of isUndecided ? lookingAhead(readAll(request), setLayout) : readAll(request)) {
+    for (const document of batch) {
+      if (!passes(document, state.test)) continue;
+      try {
+        for (const _ of addResults(state, document.value, document.roundings ? [document] : [])) await output.flush();
+      } catch (error) {
+        throw failureAt(placeOf(document.passage), error);
+      }
+      if (state.count >= request.limit) return;
     }
     await output.flush();
   }
 }
 
-/** Carries out `request`, and returns whether anything matched. */
-export async function search(request: Request, output: Output): Promise<boolean> {
-  const layout = layoutOf(request);
-  const state: Search = { request, find: await createFinder(request), layout, count: 0, warned: new Set() };
-  request.files.forEach(checkFile);
+/** Prints the results for one array of all the documents that pass. */
+async function printSlurped(state: Search): Promise<void> {
+  const values: unknown[] = [];
+  const rounded: Document[] = [];
+  for await (const batch of readAll(state.request)) {
+    for (const document of batch) {
+      if (!passes(document, state.test)) continue;
+      const home = { container: values, key: values.length };
+      values.push(document.value);
+      const roundings = document.roundings?.map((rounding) => ({ ...rounding, home: rounding.home ?? home }));
+      if (roundings) rounded.push({ ...document, roundings });
+    }
+  }
   try {
-    if (request.limit) await printAll(state, output);
+    for (const _ of addResults(state, values, rounded)) await state.output.flush();
+  } catch (error) {
+    throw failureAt(state.request.files.map(nameOf).join(', '), error);
+  }
+}
+
+/** The search that `request` describes. Every fault that needs no data is found here. */
+async function prepare(request: Request, output: Output, palette: Palette | undefined): Promise<Search> {
+  const { source, show, where } = request;
+  const bindings = { ...request.limits, variables: readVariables(request.bindings) };
+  const test = where === undefined ? undefined : compileTest(where, bindings);
+  const found = 'spec' in source ? await findSpec(source.spec, bindings) : findExpression(source.query, show, bindings);
+  const finder = request.each ? findEach(found) : found;
+  request.files.forEach(checkFile);
+  const layout = layoutOf(needsArray(request, finder.givesOne) ?? false, request.pretty);
+  return { request, finder, test, output, palette, watch: new RoundingWatch(), layout, count: 0 };
+}
+
+/** Carries out `request`, and returns whether anything matched. */
+export async function search(request: Request, output: Output, palette: Palette | undefined): Promise<boolean> {
+  const state = await prepare(request, output, palette);
+  try {
+    if (request.limit) await (request.slurp ? printSlurped(state) : printEach(state));
   } catch (error) {
     // What was found is printed, but the array stays open, so that no reader takes it for the whole answer.
-    if (state.count && layout.close) output.add('\n');
+    if (state.count && state.layout.close) output.add('\n');
     await output.flush().catch(() => {});
     throw error;
   }
-  output.add(state.count ? layout.close : layout.empty);
+  if (request.count) output.add(`${state.count}\n`);
+  else output.add(state.count ? state.layout.close : state.layout.empty);
   await output.flush();
   return state.count > 0;
 }

@@ -12,6 +12,9 @@ if (!existsSync(COMMAND)) throw new Error('these tests run the built command: ru
 
 const NODE_FLAGS = ['--disallow-code-generation-from-strings', '--max-old-space-size=512'];
 
+/** The environment without the variables that turn colour on or off. */
+export const ENV = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined };
+
 export interface Outcome {
   status: number | null;
   stdout: string;
@@ -29,9 +32,10 @@ export function folderWith(files: Files): string {
 }
 
 /** Runs the command to its end among `files`, of which `-` is its standard input. */
-export function typath(args: string[], { '-': input = '', ...files }: Files = {}): Outcome {
+export function typath(args: string[], { '-': input = '', ...files }: Files = {}, env = {}): Outcome {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_FLAGS, COMMAND, ...args], {
     cwd: folderWith(files),
+    env: { ...ENV, ...env },
     input,
     encoding: 'utf8',
     maxBuffer: Infinity,
@@ -41,7 +45,7 @@ export function typath(args: string[], { '-': input = '', ...files }: Files = {}
 
 /** Starts the command with open pipes. */
 export function start(args: string[], nodeFlags = NODE_FLAGS): ChildProcessWithoutNullStreams {
-  const child = spawn(process.execPath, [...nodeFlags, COMMAND, ...args]);
+  const child = spawn(process.execPath, [...nodeFlags, COMMAND, ...args], { env: ENV });
   // The command may stop reading before a test stops writing.
   child.stdin.on('error', () => {});
   onTestFinished(() => void child.kill());

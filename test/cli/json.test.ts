@@ -11,9 +11,10 @@ const RUNS = { seed: 8259, numRuns: 2000 };
 
 const asDoubles = (value: unknown): unknown => JSON.parse([...printJson(value, undefined)].join(''));
 
-test('printing agrees with JSON.stringify', () => {
+test('printing agrees with JSON.stringify, which has no -0', () => {
   fc.assert(
-    fc.property(fc.jsonValue({ stringUnit: 'binary' }), (value) => {
+    fc.property(fc.json({ stringUnit: 'binary' }), (json) => {
+      const value = JSON.parse(json);
       expect([...printJson(value, undefined)].join('')).toBe(JSON.stringify(value));
       expect([...printJson(value, 0)].join('')).toBe(JSON.stringify(value, null, 2));
     }),
@@ -44,7 +45,7 @@ test('the fast way is never taken where it would lose digits', () => {
   fc.assert(
     fc.property(number, fc.constantFrom('N', '[N]', '[1,N]', '{"a":N}', '{"a":\nN}'), (written, shape) => {
       const source = shape.replace('N', written);
-      expect({ roundings: new Map(), ...parseJson(source) }).toEqual(parseExactly(source));
+      expect(parseJson(source)).toEqual(parseExactly(source));
     }),
     RUNS,
   );

@@ -1,8 +1,12 @@
-import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { CommandError, systemReason } from '../messages';
 
 /** The file name that stands for standard input. */
 export const STANDARD_INPUT = '-';
+
+/** The system's names for standard input, which cannot be opened where it is a socket. */
+const STANDARD_INPUT_DEVICES = ['/dev/stdin', '/dev/fd/0'];
+const CHUNK_BYTES = 1 << 16;
 
 /** What messages call `file`. */
 export function nameOf(file: string): string {
@@ -23,10 +27,34 @@ export function checkFile(file: string): void {
   }
 }
 
+/** Whether `name` is that of something to read. */
+export function isFile(name: string): boolean {
+  try {
+    return name === STANDARD_INPUT || !statSync(name).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** A stream would read ahead, and a read that waits on a named pipe keeps the process from ending. */
+function* readOnDemand(file: string): Generator<Buffer> {
+  const descriptor = openSync(file, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(descriptor, chunk);
+      if (!length) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The bytes of `file`, read no faster than they are taken. */
 export async function* readBytes(file: string): AsyncGenerator<Buffer> {
   try {
-    yield* file === STANDARD_INPUT ? process.stdin : createReadStream(file);
+    yield* file === STANDARD_INPUT || STANDARD_INPUT_DEVICES.includes(file) ? process.stdin : readOnDemand(file);
   } catch (error) {
     throw unreadable(file, error);
   }

@@ -3,16 +3,17 @@ import { CommandError } from '../messages';
 import { nameOf, readBytes } from './bytes';
 import { decode, EncodingFault } from './decode';
 
-/** The text of one JSON document: a whole file, or a line of JSON Lines. */
+/** A stretch of a file's text: all of it, a line, or the lines of one document. */
 export interface Passage {
   readonly file: string;
-  /** The number of the line, in JSON Lines. */
+  /** The number of its first line, unless it is the whole file. */
   readonly line: number | undefined;
+  /** How many characters of that line come before it. */
+  readonly column?: number;
   readonly text: string;
 }
 
 const LINE_END = /\r\n?|\n/g;
-const RETURN_BETWEEN_VALUES = /[}\]"\del][ \t]*\r\s*[{["\dtfn-]/;
 
 /** Where `passage` is, as `file` or `file:line`. */
 export function placeOf({ file, line }: Passage): string {
@@ -20,13 +21,16 @@ export function placeOf({ file, line }: Passage): string {
 }
 
 /** Where `offset` is in `passage`, as `file:line:column`, and the offset at which that line starts. */
-export function locateIn({ file, line = 1, text }: Passage, offset: number): { place: string; lineStart: number } {
+export function locateIn(passage: Passage, offset: number): { place: string; lineStart: number } {
+  const { file, text } = passage;
+  let { line = 1, column = 0 } = passage;
   let lineStart = 0;
   for (const { 0: ending, index } of text.slice(0, offset).matchAll(LINE_END)) {
     line++;
+    column = 0;
     lineStart = index + ending.length;
   }
-  return { place: `${nameOf(file)}:${line}:${offset - lineStart + 1}`, lineStart };
+  return { place: `${nameOf(file)}:${line}:${column + offset - lineStart + 1}`, lineStart };
 }
 
 /** A passage without its byte-order mark. Any line can have one, where files were joined end to end. */
@@ -34,10 +38,11 @@ function passageOf(file: string, line: number | undefined, text: string): Passag
   return { file, line, text: text[0] === '\ufeff' ? text.replace(/^\ufeff+/, '') : text };
 }
 
-function extend(text: string, more: string): string {
+/** `text` and `more`, if Node can hold them as one string. */
+export function extend(text: string, more: string): string {
   if (text.length + more.length <= constants.MAX_STRING_LENGTH) return text + more;
   const most = `${constants.MAX_STRING_LENGTH} characters`;
-  throw new EncodingFault(`one JSON value is longer than Node can hold (${most}); split it into JSON Lines`);
+  throw new EncodingFault(`one document is longer than Node can hold (${most}); split it into JSON Lines`);
 }
 
 /** `error`, with its place if it arose at the end of `passage`. */
@@ -57,21 +62,19 @@ export async function readWhole(file: string): Promise<Passage> {
   return passageOf(file, undefined, text);
 }
 
-/** A lone CR is white space within a value, but between two values it can only be the line end of an old Mac. */
-function splitAtReturns(text: string): string | string[] {
-  const line = text.endsWith('\r') ? text.slice(0, -1) : text;
-  return line.includes('\r') && RETURN_BETWEEN_VALUES.test(line) ? line.split('\r') : line;
-}
-
-/** The lines of `file` that are not blank, in batches of those that have arrived. */
-export async function* readLines(file: string): AsyncGenerator<Passage[]> {
+/** The lines of `file`, in batches of those that have arrived. A lone CR ends one where `splitsAtReturns` holds. */
+export async function* readLines(file: string, splitsAtReturns: (text: string) => boolean): AsyncGenerator<Passage[]> {
   let line = 1;
   let open = '';
-  const close = (texts: string[]): Passage[] =>
-    texts
-      .flatMap(splitAtReturns)
-      .map((text) => passageOf(file, line++, text))
-      .filter(({ text }) => /\S/.test(text));
+  const close = (texts: readonly string[]): Passage[] => {
+    const lines: Passage[] = [];
+    for (const ended of texts) {
+      const text = ended.endsWith('\r') ? ended.slice(0, -1) : ended;
+      if (!text.includes('\r') || !splitsAtReturns(text)) lines.push(passageOf(file, line++, text));
+      else for (const part of text.split('\r')) lines.push(passageOf(file, line++, part));
+    }
+    return lines;
+  };
   try {
     for await (const piece of decode(readBytes(file))) {
       const texts = piece.split('\n');
@@ -82,5 +85,5 @@ export async function* readLines(file: string): AsyncGenerator<Passage[]> {
   } catch (error) {
     throw placed(error, passageOf(file, line, open));
   }
-  yield close([open]);
+  if (open) yield close([open]);
 }

@@ -1,8 +1,18 @@
+import type { Container } from '../../data/children';
+
+/** An array or object that is being read, and the key of the child that is. */
+export interface Frame {
+  readonly container: Container;
+  key: string | number;
+}
+
 /** A number in a text that prints with another value once it is a double. */
 export interface Rounding {
   readonly offset: number;
   readonly written: string;
-  readonly printed: string;
+  readonly value: number;
+  /** Where the document has it, unless it is the whole document. */
+  readonly home: Readonly<Frame> | undefined;
 }
 
 /** The digits that single out a double. A program that writes this many means that double, and loses nothing. */
@@ -15,17 +25,18 @@ const DOUBTFUL = /(?<![\w."+-])-?(?=[\d.]{16}|[\d.]+[eE][-+]?\d{2})\d+(?:\.\d+)?
 
 /** A number as JSON. JSON has no infinity, but every reader of doubles takes 1e999 for it. */
 export function printNumber(value: number): string {
-  return Number.isFinite(value) ? String(value) : `${value < 0 ? '-' : ''}1e999`;
+  if (Number.isFinite(value)) return Object.is(value, -0) ? '-0' : String(value);
+  return Number.isNaN(value) ? 'null' : `${value < 0 ? '-' : ''}1e999`;
 }
 
 /** The digits of `written`, if it is an integer beyond those that a double holds exactly, with or without a `.0`. */
 export function longIntegerOf(written: string): string | undefined {
-  return Number.isSafeInteger(+written) ? undefined : /^(-?\d+)(?:\.0+)?$/.exec(written)?.[1];
+  return Number.isSafeInteger(+written) ? undefined : /^\+?(-?\d+)(?:\.0*)?$/.exec(written)?.[1];
 }
 
 /** The significant digits of a number, and the power of ten of the first. */
 function decimalOf(written: string): { digits: string; exponent: number } {
-  const [mantissa, power = 0] = written.replace(/^-/, '').split(/e/i);
+  const [mantissa, power = 0] = written.replace(/^[-+]/, '').split(/e/i);
   const [whole, fraction = ''] = mantissa.split('.');
   const all = whole + fraction;
   const first = all.search(/[1-9]/);

@@ -1,42 +1,57 @@
 import type { Container } from '../../data/children';
-import { isRounded, longIntegerOf, mayLoseDigits, printNumber, type Rounding } from './numbers';
+import { addMember } from '../../spec/members';
+import { type Frame, isRounded, longIntegerOf, mayLoseDigits, type Rounding } from './numbers';
 import { JsonFault, JsonScanner } from './scanner';
 
 /** A JSON value, in which a long integer is a `bigint`. */
 export interface Parsed {
   readonly value: unknown;
-  /** The first number that was rounded to each double, if any was. */
-  readonly roundings?: ReadonlyMap<number, Rounding>;
-}
-
-/** An array or object that is being read, and the key of the child that is. */
-export interface Frame {
-  readonly container: Container;
-  key: string | number;
+  /** The numbers that were rounded, if any was. */
+  readonly roundings: readonly Rounding[] | undefined;
 }
 
 /** Hears of each value before it is read: the containers around it, and where its name or else the value starts. */
-type Listener = (frames: readonly Frame[], offset: number) => void;
+export type Listener = (frames: readonly Frame[], offset: number) => void;
 
-/** The value of `text`, or a `JsonFault`. `JSON.parse` is much faster, and does the work wherever it is exact. */
-export function parseJson(text: string): Parsed {
+/** The value of `text`, if it is JSON that the much faster `JSON.parse` reads exactly. */
+export function parseQuickly(text: string): Parsed | undefined {
   try {
-    if (!mayLoseDigits(text)) return { value: JSON.parse(text) };
+    return mayLoseDigits(text) ? undefined : { value: JSON.parse(text), roundings: undefined };
   } catch {
     // Its messages name no cause, and on Node 20 often no position.
+    return undefined;
   }
-  return parseExactly(text);
+}
+
+/** The value of `text`, or a `JsonFault`. */
+export function parseJson(text: string, listener?: Listener): Parsed {
+  return (listener ? undefined : parseQuickly(text)) ?? parseExactly(text, listener);
+}
+
+/** The number `written` at `offset`, as the child that `frames` lead to. If it is rounded, `roundings` is told. */
+export function numberOf(
+  written: string,
+  offset: number,
+  frames: readonly Frame[],
+  roundings: Rounding[],
+): number | bigint {
+  const digits = longIntegerOf(written);
+  if (digits) return BigInt(digits);
+  const value = +written;
+  if (isRounded(written))
+    roundings.push({ offset, written, value, home: frames.length ? { ...frames[frames.length - 1] } : undefined });
+  return value;
 }
 
 /** The value of `text`, or a `JsonFault`. It keeps its own stack, so that data can be of any depth. */
 export function parseExactly(text: string, listener?: Listener): Parsed {
   const scanner = new JsonScanner(text);
-  const roundings = new Map<number, Rounding>();
+  const roundings: Rounding[] = [];
   const frames: Frame[] = [];
   if (!scanner.peek()) throw new JsonFault('the input is empty', 0);
   for (let start = scanner.offset; ; start = readKey(scanner, frames[frames.length - 1])) {
     listener?.(frames, start);
-    let value = readStart(scanner, roundings);
+    let value = readStart(scanner, frames, roundings);
     if (typeof value === 'object' && value !== null && !scanner.eat(closerOf(value))) {
       frames.push({ container: value, key: '' });
       continue;
@@ -47,7 +62,9 @@ export function parseExactly(text: string, listener?: Listener): Parsed {
       throw new JsonFault('more text follows the JSON value', scanner.offset, 'several');
     }
     if (scanner.peek() === ',') throw new JsonFault('JSON does not allow a trailing comma', scanner.offset);
-    return scanner.peek() ? scanner.expected('the end of the JSON') : { value, roundings };
+    return scanner.peek()
+      ? scanner.expected('the end of the JSON')
+      : { value, roundings: roundings.length ? roundings : undefined };
   }
 }
 
@@ -58,7 +75,8 @@ function closerOf(container: Container): string {
 /** Reads a scalar, or the bracket that opens a container, which is then empty. */
 function readStart(
   scanner: JsonScanner,
-  roundings: Map<number, Rounding>,
+  frames: readonly Frame[],
+  roundings: Rounding[],
 ): Container | string | number | bigint | boolean | null {
   if (scanner.peek() === '"') return scanner.string();
   if (scanner.eat('[')) return [];
@@ -67,13 +85,7 @@ function readStart(
   if (scanner.skip(/false\b/y)) return false;
   if (scanner.skip(/null\b/y)) return null;
   const { offset } = scanner;
-  const written = scanner.number();
-  const digits = longIntegerOf(written);
-  if (digits) return BigInt(digits);
-  const value = +written;
-  if (isRounded(written) && !roundings.has(value))
-    roundings.set(value, { offset, written, printed: printNumber(value) });
-  return value;
+  return numberOf(scanner.number(), offset, frames, roundings);
 }
 
 /** Reads up to the next child of `frame`, and returns where the child starts. */
@@ -92,8 +104,7 @@ function readKey(scanner: JsonScanner, frame: Frame): number {
 /** Stores a finished child, reads what follows it, and returns whether another child comes. */
 function addChild(scanner: JsonScanner, { container, key }: Frame, value: unknown): boolean {
   if (Array.isArray(container)) container.push(value);
-  else if (key !== '__proto__') container[key] = value;
-  else Object.defineProperty(container, key, { value, enumerable: true, writable: true, configurable: true });
+  else addMember(container, String(key), value);
   const closer = closerOf(container);
   if (scanner.eat(closer)) return false;
   const { offset } = scanner;

@@ -1,4 +1,5 @@
 import type { Members } from '../../data/children';
+import type { Palette } from '../colour';
 import { printNumber } from './numbers';
 
 /** An array or object that is being printed. */
@@ -21,6 +22,11 @@ function frameOf(value: object): Frame {
   return { children, names, length: names.length, next: 0 };
 }
 
+function printScalar(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return typeof value === 'number' ? printNumber(value) : String(value ?? null);
+}
+
 /**
  * The text that `JSON.stringify` would give, in pieces, but at any depth and size and with a `bigint` intact.
  * `margin` is the level of indentation to start from, or `undefined` for none; `onNumber` sees each double.
@@ -28,6 +34,7 @@ function frameOf(value: object): Frame {
 export function* printJson(
   value: unknown,
   margin: number | undefined,
+  palette?: Palette,
   onNumber?: (value: number) => void,
 ): Generator<string> {
   const frames: Frame[] = [];
@@ -38,11 +45,9 @@ export function* printJson(
     if (typeof value === 'object' && value !== null) {
       frames.push(frameOf(value));
       text += Array.isArray(value) ? '[' : '{';
-    } else if (typeof value === 'number') {
-      onNumber?.(value);
-      text += printNumber(value);
     } else {
-      text += typeof value === 'string' ? JSON.stringify(value) : String(value ?? null);
+      if (typeof value === 'number') onNumber?.(value);
+      text += palette ? palette.value(printScalar(value), value) : printScalar(value);
     }
     let frame = frames.at(-1);
     for (; frame && frame.next === frame.length; frame = frames.at(-1)) {
@@ -56,7 +61,10 @@ export function* printJson(
     if (!frame) return;
     const name = frame.names?.[frame.next];
     text += (frame.next ? ',' : '') + lineAt(frames.length);
-    if (name !== undefined) text += JSON.stringify(name) + (isIndented() ? ': ' : ':');
+    if (name !== undefined) {
+      text += palette ? palette.name(JSON.stringify(name)) : JSON.stringify(name);
+      text += isIndented() ? ': ' : ':';
+    }
     value = (frame.children as Members)[name ?? frame.next];
     frame.next++;
   }

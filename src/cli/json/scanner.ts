@@ -1,4 +1,4 @@
-/** Text that is not JSON, with the offset of the fault. */
+/** Text that gives no JSON value, with the offset of the fault. */
 export class JsonFault extends Error {
   constructor(
     message: string,
