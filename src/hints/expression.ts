@@ -1,4 +1,4 @@
-import { compareSets, membership, patternTest } from './functions';
+import { compareSets, membership, patternTest, someMatch } from './functions';
 import { readOperand } from './operand';
 import { PIPE_RULE, readPipedTo } from './pipes';
 import { accept, advise, giveUp, nested, nextOffset, note, noteMinor, type Reader } from './reader';
@@ -77,17 +77,36 @@ function readWordOperator(reader: Reader, left: Term, operator: string, current:
   return /^[n!]/.test(operator) ? negate(test) : test;
 }
 
+/** Whether `operand`, which began at `start`, is a bare variable where a test must stand. */
+function isLoneVariable({ text, offset }: Reader, operand: Term, start: number): boolean {
+  const isInTest = /(\[\s*\?|[&!]|\|\|)[\s(]*$/.test(text.slice(0, start)) || /^\s*(&&|\|\|)/.test(text.slice(offset));
+  return isInTest && /^\$\w+$/.test(operand.text);
+}
+
+function compareWithTrue(reader: Reader, variable: Term, offset: number): Term {
+  note(reader, 'a variable must be compared', offset);
+  return compare(variable, '==', term('value', 'true'));
+}
+
 function readComparison(reader: Reader, current: Term): Term {
+  const start = nextOffset(reader);
   const left = readArithmetic(reader, current);
   const written = accept(reader, COMPARISON);
-  if (!written) return left;
+  if (!written) return isLoneVariable(reader, left, start) ? compareWithTrue(reader, left, start) : left;
   const offset = reader.offset - written.length;
   const lower = written.toLowerCase();
   const spells = (native: string): boolean => native === lower || ` ${SPELLINGS[native]} `.includes(` ${lower} `);
   const operator = Object.keys(SPELLINGS).find(spells);
   if (!operator) return readWordOperator(reader, left, lower, current, offset);
+  if (written === '=' && left.fromJq && !reader.nesting && left.text[0] === '$') {
+    advise(reader, 'a query changes nothing; to compare, write ==', offset);
+  }
   if (operator !== written) note(reader, `'${written}' is written ${operator}`, offset);
   const right = readRightSide(reader, current);
+  if (left.many && !left.collected && !right.many) {
+    note(reader, `only one value can be compared, and ${left.text} can give several`, start);
+    return someMatch(left, [right], (match) => compare(match, operator, right));
+  }
   if (right.text !== 'undefined') return compare(left, operator, right);
   note(reader, 'there is no undefined: a bare query tests that a member exists', offset);
   const exists = term('test', left.text);

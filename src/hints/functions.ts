@@ -1,6 +1,6 @@
 import { contentOf, type Pattern, patternOf } from './literals';
-import { giveUp, type Reader } from './reader';
-import { call, compare, CURRENT, eachSpec, extend, join, nameStep, negate, term, type Term } from './terms';
+import { giveUp, note, type Reader } from './reader';
+import { call, compare, CURRENT, eachSpec, extend, filtered, join, nameStep, negate, term, type Term } from './terms';
 
 /** Each function, and what other dialects call it, in lower case and without underscores. */
 const ALIASES: Readonly<Record<string, string>> = {
@@ -23,7 +23,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 /** The functions that take all the matches of a query at once. */
-const OF_LISTS = /^(first|last|sum|avg|min|max|join|unique|sort|count)$/;
+const OF_LISTS = /^(first|last|sum|avg|min|max|join|unique|sort|list|count|value)$/;
 /** The other functions that are called alike elsewhere. */
 const OF_VALUES = /^(trim|split|substring|concat|round|type)$/;
 
@@ -62,6 +62,32 @@ export function applyTo(reader: Reader, subject: Term, name: string, values: rea
   return 'ignoresCase' in subject
     ? patternTest(reader, name, first, subject)
     : patternTest(reader, name, subject, first, second);
+}
+
+/** The call of `name` on `values`, of which those that are several have been made one where it takes only one. */
+export function callWithSingles(reader: Reader, name: string, values: readonly Term[], offset: number): Term {
+  const several = values.find(({ many }) => many);
+  if (!several || OF_LISTS.test(name) || !nativeName(name)) return call(name, ...values);
+  note(reader, `${name}() takes one value, and ${several.text} can give several`, offset);
+  if (name === 'length') return call('count', ...values);
+  const [subject, ...rest] = values;
+  const isTest = /^(contains|starts_with|ends_with|match|search)$/.test(name);
+  // `contains($.a[*].b, x)` asks whether x is among them.
+  const test = (one: Term): Term =>
+    name === 'contains' ? compare(one, '==', rest[0] ?? giveUp()) : call(name, one, ...rest);
+  if (isTest && subject === several) return someMatch(subject, rest, test);
+  return call(name, ...values.map((value) => (value.many ? call('first', value) : value)));
+}
+
+/** The test that some match of `query` passes `test`, which also reads `others`. */
+export function someMatch(query: Term, others: readonly Term[], test: (match: Term) => Term): Term {
+  // Within the filter that this makes, `@` is the match.
+  if (others.some(({ text }) => text[0] !== "'" && text[0] !== '"' && text.includes('@'))) giveUp();
+  let steps = '';
+  let stem = query;
+  for (; stem.parent?.many && /^(\.[^.*]|\[(['"]|-?\d+\]))/.test(stem.step ?? ''); stem = stem.parent)
+    steps = stem.step + steps;
+  return term('test', (filtered(stem, test(term('query', `@${steps}`))) ?? giveUp()).text);
 }
 
 /** The test that `subject` has the member that the string `name` spells. */

@@ -70,10 +70,10 @@ export function withHint(error: PathSyntaxError, setting: Setting): PathSyntaxEr
   if (!habits.length) return error;
   const inOrder = [...habits].sort((one, other) => one.offset - other.offset);
   // The rewrite shows the other habits well enough.
-  const { rule, offset } = inOrder.find(({ isMinor }) => !isMinor) ?? inOrder[0];
-  // Without a rewrite to prove it, a habit that comes after the fault is not its cause.
-  if (!rewrite && !isAdvice && inOrder[0].offset > error.offset) return error;
-  if (!rewrite) return new PathSyntaxError(rule, text, offset);
+  const { rule, offset, isMinor } = inOrder.find(({ isMinor }) => !isMinor) ?? inOrder[0];
+  // Without a rewrite to prove it, a habit that comes after the fault is not taken for its cause.
+  const isCause = isAdvice || (isMinor ? offset === error.offset : inOrder[0].offset <= error.offset);
+  if (!rewrite) return isCause ? new PathSyntaxError(rule, text, offset) : error;
   const byName = read(text, setting, true).rewrite;
   const other = byName && byName.text !== rewrite.text ? `, or ${byName.text} for a member of that name` : '';
   return new PathSyntaxError(`${rule}; ${offer(rewrite)}${other}`, text, offset);

@@ -1,7 +1,7 @@
 import { eat, take } from '../syntax/scanner';
 import { NAME } from '../syntax/tokens';
 import { readPipeline, readStage } from './expression';
-import { nativeName } from './functions';
+import { callWithSingles, nativeName } from './functions';
 import { contentOf, readLiteral, readRegex, readString } from './literals';
 import { readFilter } from './pipes';
 import { accept, advise, giveUp, nextOffset, note, noteMinor, type Reader, readList } from './reader';
@@ -49,7 +49,7 @@ function readCall(reader: Reader, current: Term, name: string, offset: number): 
   const values = readList(reader, /\)/y, () => readStage(reader, current));
   const [subject, pattern] = values;
   const ignoresCase = pattern && 'ignoresCase' in pattern && pattern.ignoresCase;
-  return ignoresCase ? call(native, call('lower', subject), pattern) : call(native, ...values);
+  return ignoresCase ? call(native, call('lower', subject), pattern) : callWithSingles(reader, native, values, offset);
 }
 
 /** Reads what starts with a word: a call, or a path without its root. */
@@ -61,8 +61,9 @@ function readWord(reader: Reader, current: Term, offset: number): Term {
   }
   const name = take(reader, /\w+\s*\(/y).slice(0, -1);
   if (name) return readCall(reader, current, name.trim(), offset);
+  const step = readName(reader, current) ?? giveUp();
   noteStart(reader, current, offset);
-  return extend(current, readName(reader, current) ?? giveUp());
+  return extend(current, step);
 }
 
 function readStart(reader: Reader, current: Term): Term {

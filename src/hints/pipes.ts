@@ -2,7 +2,7 @@ import { take } from '../syntax/scanner';
 import { readPipeline, readStage } from './expression';
 import { applyTo, hasMember, nativeName } from './functions';
 import { accept, advise, giveUp, nested, NoRewrite, note, type Reader, readList } from './reader';
-import { asTest, CURRENT, eachSpec, extend, filtered, negate, type Term } from './terms';
+import { asTest, CURRENT, eachSpec, extend, filtered, givesNodes, negate, type Term } from './terms';
 
 /** What jq calls with nothing before it. After a pipe, any function's name will do. */
 const LEADING_FILTER = /(?:length|keys|keys_unsorted)(?=\s*(?:$|[|)\]=!<>]|\[\]))|(?:select|map|has)(?=\()/y;
@@ -50,10 +50,7 @@ export function readFilter(reader: Reader, input: Term): Term | undefined {
   // JMESPath names the input, as `@`.
   const values = readValues().filter((value) => value.text !== '@');
   // Where a function gives nodes, they are separate already.
-  if (/^(keys|sort|unique|split)$/.test(native)) take(reader, /\[\]/y);
-  // Only jq pipes the values one by one.
-  const isOneByOne = input.many && input.fromJq && !input.collected;
-  if (isOneByOne) return eachSpec(input, applyTo(reader, CURRENT, native, values));
+  if (givesNodes(native)) take(reader, /\[\]/y);
   return applyTo(reader, { ...input, collected: true }, native, values);
 }
 
@@ -63,7 +60,9 @@ export function readPipedTo(reader: Reader, input: Term, read: typeof readStage)
   const earlier = [...habits];
   // After `[...]` jq's steps apply to the array, which no query can name.
   if (input.collected && accept(reader, /\.?\[|\./y)) giveUp();
-  if (!input.many || input.collected) return nested(reader, () => read(reader, input));
+  // Only jq hands a function the values one by one.
+  const isWhole = input.collected || (!input.fromJq && /^\s*[a-z]/.test(reader.text.slice(offset)));
+  if (!input.many || isWhole) return nested(reader, () => read(reader, input));
   try {
     const joined = nested(reader, () => read(reader, input));
     if (joined.kind === 'query') return joined;

@@ -22,6 +22,7 @@ import {
 /** A name as people write it after a dot: with `-` or `/` before a letter, and with kubectl's `\.`. */
 const LOOSE_NAME = /[@$#]?(?:[\p{L}\p{M}\p{N}_]|\\\.|[-/:](?=\p{L}))+/uy;
 const NUMBERED = /(?:-\d[\p{L}\p{N}_]*)+(?!\.\d)/uy;
+const MORE_WORDS = /(?: (?!(?:and|or|is|n?in|not|contains|size|empty|eq|ne|[lg][te]) )[\p{L}\p{N}_]+)+(?=$|[.[])/iuy;
 const INDEX_OR_SLICE = /(?:-?\d+|(?:-?\d+)?\s*:\s*(?:-?\d+)?(?:\s*:\s*(?:-?\d+)?)?|\*)(?=\s*[,\]])/y;
 const FROM_THE_END = /\(?\s*(?:@\.length|#)\s*-\s*\d+\s*\)?(?=\s*[,\]])|last\(\)/y;
 const UNQUOTED_NAME = /[\p{L}_][\p{L}\p{N}_ -]*(?=[,\]])/uy;
@@ -40,7 +41,8 @@ export function readName(reader: Reader, parent: Term): string | undefined {
   }
   // `@.price-1` is likely a sum, and `$.item-1` a name.
   if (reader.prefersNames || parent.text[0] !== '@') name += take(reader, NUMBERED);
-  if (name.includes('\\')) note(reader, 'a name with a dot goes in brackets', offset);
+  if (parent.text[0] === '$' && reader.text[offset - 1] === '.') name += take(reader, MORE_WORDS);
+  if (/[\\ ]/.test(name)) note(reader, 'a name with a dot or a blank goes in brackets', offset);
   return nameStep(name.replaceAll('\\', ''));
 }
 
@@ -99,7 +101,12 @@ function readMethod(reader: Reader, subject: Term, name: string, current: Term, 
 function readDotted(reader: Reader, parent: Term, dots: string, current: Term): Term {
   const { offset } = reader;
   const descent = dots === '..' ? dots : '';
+  if (eat(reader, '**.')) {
+    note(reader, "'**' is written ..", offset);
+    return readDotted(reader, parent, '..', current);
+  }
   if (eat(reader, '*')) return extend(parent, `${dots}*`, true);
+  if (eat(reader, '{')) advise(reader, 'only a spec builds an object', offset);
   if (eat(reader, '[')) {
     if (!descent) note(reader, 'no dot comes before a bracket', offset - 1);
     return readBracket(reader, parent, descent);

@@ -48,7 +48,12 @@ export function extend(parent: Term, step: string, many = false): Term {
 }
 
 export function call(name: string, ...values: Term[]): Term {
-  return term('value', `${name}(${values.map(({ text }) => text).join(', ')})`);
+  const value = term('value', `${name}(${values.map(({ text }) => text).join(', ')})`);
+  return givesNodes(name) ? { ...value, many: true, collected: true } : value;
+}
+
+export function givesNodes(name: string): boolean {
+  return /^(keys|list|sort|split|unique)$/.test(name);
 }
 
 export function compare(left: Term, operator: string, right: Term): Term {
