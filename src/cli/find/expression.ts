@@ -1,7 +1,6 @@
 import { PathError, PathSyntaxError } from '../../errors';
-import { withHint } from '../../hints';
 import { planOf } from '../../query/plan';
-import type { Reading } from '../../spec/parse';
+import { explain, type Reading, withLibrary } from '../../spec/parse';
 import { type CheckedSpec, freeVariables } from '../../spec/parts';
 import { type Resolver, resolverOf } from '../../spec/resolver';
 import { readStandalone } from '../../spec/standalone';
@@ -19,8 +18,7 @@ function describeFault(text: string, reading: Reading, error: PathError): string
   if (reading === 'any' && (!text || seemsFile(text))) {
     return `${new PathSyntaxError("a query starts with '$'", text, 0).message}\n${USAGE}`;
   }
-  const parse = (rewrite: string): unknown => readStandalone(rewrite, reading);
-  const { message } = withHint(error, { current: reading === 'test' ? '@' : '$', parse });
+  const { message } = explain(error, reading, withLibrary(undefined), reading === 'test' ? '@' : '$');
   return message.includes('; write the spec ')
     ? `${message}\nA spec goes after --spec, in place of the query.`
     : message;
