@@ -29,34 +29,36 @@ export class Descent {
   value: unknown = undefined;
   key: Key = '';
   parent: Location | undefined = undefined;
-  private readonly stack: Frame[] = [];
-  private patience = CYCLE_PATIENCE;
+  readonly #stack: Frame[] = [];
+  readonly #budget: Budget;
+  readonly #walked: number;
+  #patience = CYCLE_PATIENCE;
 
   /** `walked` is the depth that the caller has used. */
-  constructor(
-    private readonly budget: Budget,
-    private readonly walked = 0,
-  ) {}
+  constructor(budget: Budget, walked = 0) {
+    this.#budget = budget;
+    this.#walked = walked;
+  }
 
   /** Goes into an array or object. */
   enter(at: Location): void {
-    const { stack, budget } = this;
+    const stack = this.#stack;
     // A walk that is caught in a cycle repeats itself, so it soon meets the ancestor at half its depth (Floyd).
-    const isCaught = this.patience < 0 && stack[Math.floor(stack.length / 2)]?.at.value === at.value;
-    if (isCaught || this.walked + stack.length > budget.maxDepth) tooDeep(budget);
+    const isCaught = this.#patience < 0 && stack[Math.floor(stack.length / 2)]?.at.value === at.value;
+    if (isCaught || this.#walked + stack.length > this.#budget.maxDepth) tooDeep(this.#budget);
     const names = Array.isArray(at.value) ? undefined : Object.keys(at.value as object);
     const { length } = names ?? (at.value as unknown[]);
-    this.patience -= length;
+    this.#patience -= length;
     stack.push({ at, names, length, position: 0 });
   }
 
   /** Moves to the next child, at the cost of a step, and returns whether there was one. */
   next(): boolean {
-    const { stack } = this;
+    const stack = this.#stack;
     while (stack.length) {
       const frame = stack[stack.length - 1];
       if (frame.position < frame.length) {
-        spend(this.budget, 1);
+        spend(this.#budget, 1);
         const { at, names } = frame;
         const index = frame.position++;
         this.parent = at;

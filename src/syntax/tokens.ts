@@ -58,12 +58,10 @@ export function readNumber(scanner: Scanner): Expression {
 
 /** The digits of the integer that `text` spells, if it is written out or the double `value` has lost some of them. */
 function exactInteger(text: string, value: number): string | undefined {
-  if (!/[.e]/i.test(text)) return text;
-  if (!Number.isInteger(value)) return undefined;
-  const [mantissa, exponent = 0] = text.split(/e/i);
-  const [whole, fraction = ''] = mantissa.split('.');
-  const point = whole.length + Number(exponent);
-  const figures = (whole + fraction).padEnd(point, '0');
-  const exact = BigInt(figures.slice(0, point));
-  return /[1-9]/.test(figures.slice(point)) || exact === BigInt(value) ? undefined : `${exact}`;
+  const [, whole, fraction = '', exponent = 0] = /^(-?\d+)(?:\.(\d*[1-9])?0*)?(?:e(.+))?$/i.exec(text)!;
+  if (whole === text) return text;
+  const zeros = +exponent - fraction.length;
+  if (zeros < 0 || !Number.isInteger(value)) return undefined;
+  const exact = BigInt(whole + fraction + '0'.repeat(zeros));
+  return exact === BigInt(value) ? undefined : `${exact}`;
 }

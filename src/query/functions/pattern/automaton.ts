@@ -9,6 +9,8 @@ export interface State {
   readonly test: string | RegExp | undefined;
   /** The end of the text at which alone the state passes on. */
   readonly anchor: '^' | '$' | undefined;
+  /** Where in the pattern an anchor ends. A counted repetition makes several states of one. */
+  readonly offset: number | undefined;
   /** The states that follow. Only the accepting state has none. */
   readonly next: State[];
   /** The last search through the states that came by here. */
@@ -18,8 +20,6 @@ export interface State {
 interface Parser extends Scanner {
   size: number;
   valid: boolean;
-  /** The states of each anchor in the text: a counted repetition makes several. */
-  readonly anchors: State[][];
 }
 
 /** Adds the states for a part of a pattern in front of `next`. A counted repetition calls it many times. */
@@ -38,23 +38,22 @@ export interface Automaton {
   readonly start: State;
   /** The number of states. */
   readonly size: number;
-  readonly anchors: readonly (readonly State[])[];
 }
 
 /** The automaton for an I-Regexp, or `undefined` if the pattern is not valid. */
 export function buildAutomaton(pattern: string, search: boolean): Automaton | undefined {
   checkLength(pattern);
-  const parser: Parser = { text: pattern, offset: 0, size: 0, valid: true, anchors: [] };
+  const parser: Parser = { text: pattern, offset: 0, size: 0, valid: true };
   const whole = readBranches(parser, 0);
   if (!parser.valid || parser.offset < pattern.length) return undefined;
   const start = whole(addState(parser, []));
   const skip = repeat(parser, (next) => addState(parser, [next], /[^]/), 0, search ? Infinity : 0);
-  return { start: skip(start), size: parser.size, anchors: parser.anchors };
+  return { start: skip(start), size: parser.size };
 }
 
-function addState(parser: Parser, next: State[], test?: State['test'], anchor?: State['anchor']): State {
+function addState(parser: Parser, next: State[], test?: State['test'], anchor?: State['anchor'], offset?: number): State {
   if (++parser.size > MAX_STATES) throw new PathLimitError(`a pattern is limited to ${MAX_STATES} states`);
-  return { id: parser.size, test, anchor, next, visit: 0 };
+  return { id: parser.size, test, anchor, offset, next, visit: 0 };
 }
 
 function readBranches(parser: Parser, level: number): Part {
@@ -95,14 +94,8 @@ function readPiece(parser: Parser, level: number, first: boolean): Part {
   }
   // RFC 9485 makes these two plain characters, and the compliance suite anchors. Each anchors only where it can match.
   const anchor = test === '^' && first ? '^' : test === '$' && atBranchEnd(parser) ? '$' : undefined;
-  if (!anchor) return atom;
-  const states: State[] = [];
-  parser.anchors.push(states);
-  return (next) => {
-    const state = addState(parser, [next], undefined, anchor);
-    states.push(state);
-    return state;
-  };
+  const { offset } = parser;
+  return anchor ? (next): State => addState(parser, [next], undefined, anchor, offset) : atom;
 }
 
 function readClass(parser: Parser): RegExp | undefined {

@@ -38,21 +38,36 @@ function notIRegexp(pattern: string): string {
   return `this pattern is not an I-Regexp (RFC 9485), so it matches nothing; ${advice.join('; ')}`;
 }
 
-/** The states that `starts` lead to without consuming a character. */
-function reachable(starts: readonly State[]): Set<State> {
+/** The states that `starts` lead to through states that `passes`. */
+function reachable(starts: readonly State[], passes: (state: State) => boolean): Set<State> {
   const reached = new Set(starts);
-  for (const state of reached) if (state.test === undefined) for (const next of state.next) reached.add(next);
+  for (const state of reached) if (passes(state)) for (const next of state.next) reached.add(next);
   return reached;
 }
 
-function deadAnchor({ start, anchors }: Automaton): string | undefined {
-  const atStart = reachable([start]);
-  for (const states of anchors) {
-    const anchor = states.at(0)?.anchor;
+function readsNothing(state: State): boolean {
+  return state.test === undefined;
+}
+
+/** The states of each anchor in the pattern. */
+function anchorsOf(start: State): State[][] {
+  const anchors = new Map<number, State[]>();
+  for (const state of reachable([start], () => true)) {
+    if (state.offset === undefined) continue;
+    if (!anchors.has(state.offset)) anchors.set(state.offset, []);
+    anchors.get(state.offset)!.push(state);
+  }
+  return [...anchors.values()];
+}
+
+function deadAnchor({ start }: Automaton): string | undefined {
+  const atStart = reachable([start], readsNothing);
+  for (const states of anchorsOf(start)) {
+    const [{ anchor }] = states;
     if (anchor === '^' && !states.some((state) => atStart.has(state))) {
       return "a '^' in this pattern can never match, as text must come before it; move it, or write \\^ for the character";
     }
-    if (anchor === '$' && [...reachable(states)].every((state) => state.next.length)) {
+    if (anchor === '$' && [...reachable(states, readsNothing)].every((state) => state.next.length)) {
       return "a '$' in this pattern can never match, as text must come after it; move it, or write [$] for the character";
     }
   }
