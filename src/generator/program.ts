@@ -1,68 +1,66 @@
-import { element, elementAt, hasMembers, member } from '../data/children';
-import { descendants, descendDeep } from '../data/descent';
-import { checkResults, outOfSteps, tooDeep } from '../limits/budget';
-import { childLocation } from '../data/location';
-import { listOf } from '../query/filter/convert';
-import { collectList, countAll } from '../query/results';
-import { createRun } from '../query/run';
 import type { Scope } from '../query/scope';
-import { sliceRange } from '../data/slice';
 
-/** The source text for one query as it is put together. */
+/** Where generated code will live: in a function that `typath/jit` makes, or in a module that the plugin compiles. */
 export interface Program {
-  readonly scope: Scope;
-  readonly functions: string[];
-  readonly constants: unknown[];
-  /** The names and indices that the filter being written reads; it is charged for them all at once. */
-  reads: number;
+  /** What the name of each function starts with. */
+  readonly prefix: string;
+  /** The statements that each function starts with. */
+  readonly prologue: string;
+  /** The source of each function, by its name. */
+  readonly functions: Map<string, string>;
+  /** The parts of the library that the code uses, each with its name there. */
+  readonly helpers: Map<object, string>;
 }
 
-/** What generated code may call, under these names. Every rule that is not on a hot path stays in the engine. */
-const RUNTIME = {
-  checkResults,
-  childLocation,
-  collectList,
-  countAll,
-  createRun,
-  descendants,
-  descendDeep,
-  element,
-  elementAt,
-  hasMembers,
-  listOf,
-  member,
-  outOfSteps,
-  sliceRange,
-  tooDeep,
-};
+/** The program for one query, with what is known of that query. */
+export interface QueryProgram extends Program {
+  readonly scope: Scope;
+}
 
-/** Source for a name or literal from the query. This and `bind` are the only ways by which one reaches the code. */
+/** The globals that generated code uses. */
+export const GLOBALS = ['Array', 'BigInt', 'Math', 'Object', 'undefined'];
+
+/** A longer query is left to the closures: its code could be too large to optimize, or even to fit a stack frame. */
+export const LONGEST_QUERY = 2048;
+
+export function createProgram(prefix = '', prologue = ''): Program {
+  return { prefix, prologue, functions: new Map(), helpers: new Map() };
+}
+
+/** `program`, for a query with `scope`. The closures keep their places in the memo, and their scope stays as it is. */
+export function withScope(program: Program, scope: Scope): QueryProgram {
+  return { ...program, scope: { ...scope, memos: [...scope.memos] } };
+}
+
+/** Source for a name or literal from the query. This is the only way by which its text reaches the code. */
 export function literal(value: string | number | boolean | null): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  return Object.is(value, -0) ? '(-0)' : `(${value})`;
+  // A module could hide the name `Infinity`, and bundlers warn of a comparison with `-0`.
+  if (value === Infinity || value === -Infinity) return `(${Math.sign(value)} / 0)`;
+  return Object.is(value, -0) ? '(0 / -1)' : `(${value})`;
 }
 
-/** The name under which the generated code sees `value`. */
-export function bind(program: Program, value: unknown): string {
-  return `constant${program.constants.push(value) - 1}`;
+/** The name under which the code sees `helper`. All that the plugin can meet here is exported by `typath/internal`. */
+export function use({ prefix, helpers }: Program, helper: object): string {
+  if (!helpers.has(helper)) helpers.set(helper, `${prefix}helper${helpers.size}`);
+  return helpers.get(helper)!;
+}
+
+/** Source for a call of `helper`. */
+export function invoke(program: Program, helper: object, ...values: string[]): string {
+  return `${use(program, helper)}(${values.join(', ')})`;
 }
 
 /** Adds a function, whose body may name it and use the scratch variable `found`, and returns its name. */
-export function define(program: Program, keyword: string, parameters: string, body: (name: string) => string): string {
-  const index = program.functions.push('') - 1;
-  const name = `step${index}`;
-  program.functions[index] = `const ${name} = ${keyword} (${parameters}) {\nlet found;\n${body(name)}\n};`;
+export function define(
+  { prefix, prologue, functions }: Program,
+  keyword: 'function' | 'function*',
+  parameters: string,
+  body: (name: string) => string,
+): string {
+  const name = `${prefix}path${functions.size}`;
+  // The body may define functions of its own.
+  functions.set(name, '');
+  functions.set(name, `${keyword} ${name}(${parameters}) {\n${prologue}let found;\n${body(name)}\n}`);
   return name;
-}
-
-/** Evaluates the program, and returns its function `entry`. It throws where code generation is forbidden. */
-export function link(program: Program, entry: string): unknown {
-  const constants = program.constants.map((_, index) => `constant${index}`);
-  const source = `'use strict';
-const { ${Object.keys(RUNTIME).join(', ')} } = runtime;
-const [${constants.join(', ')}] = constants;
-${program.functions.join('\n')}
-return ${entry};`;
-  // eslint-disable-next-line no-new-func -- generating code is what this entry is for.
-  return new Function('runtime', 'constants', source)(RUNTIME, program.constants);
 }
