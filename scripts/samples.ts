@@ -45,6 +45,7 @@ const SAMPLES: Readonly<Record<string, readonly Sample[]>> = {
     { name: 'compile', use: `(${SCRIPT_FILTER}).query(${DATA})`, result: ['dusk'], type: 'string[]' },
     { name: 'compile', use: "('$[0]').paths([7])", result: ['$[0]'], type: 'string[]' },
   ],
+  'typath/internal': [{ name: 'member', use: "({ m: 1 }, 'm')", result: 1 }],
   'typath/compat/tiny-json-path': [{ name: 'getTinyJsonPath', ...GET }],
   'typath/compat/jsonpath': [
     { name: 'default', use: `.query(${DATA}, ${SCRIPT_FILTER})`, result: ['dusk'] },

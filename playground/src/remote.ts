@@ -15,7 +15,7 @@ interface Waiting {
   reject(error: Error): void;
 }
 
-/** Ends each call that was waiting when its worker was stopped. */
+/** Ends the wait for an answer that is no longer wanted, as each call's is when its worker is stopped. */
 export class Stopped extends Error {}
 
 /** In a worker: answers the page's calls of `api`, in order. */

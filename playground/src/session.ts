@@ -44,7 +44,6 @@ export class Session implements Assistant {
       this.#checker.stop();
       this.inputPane.showType('');
     }
-    this.results.busy = false;
     this.#showNothing('Stopped', 'Change the text to run it again.');
   }
 
@@ -53,11 +52,12 @@ export class Session implements Assistant {
     const isCurrent = (): boolean => turn === this.#turn;
     if (this.#runner.busyFor > RUNNER_PATIENCE_MS) this.#stopRunner();
     if (this.#checker.busyFor > CHECKER_PATIENCE_MS) this.#checker.stop();
+    const { mode, text } = this.inputPane.input;
     try {
-      await this.#answer(this.inputPane.input, isCurrent);
+      // The standard allows no blank after a query, but one that was pasted often has a line break there.
+      await this.#answer({ mode, text: text.trimEnd() }, isCurrent);
     } catch (error) {
       if (!isCurrent() || error instanceof Stopped) return;
-      this.results.busy = false;
       this.#showNothing('Failed', (error as Error).message);
     }
   }
@@ -83,29 +83,29 @@ export class Session implements Assistant {
 
   async #answer(input: Input, isCurrent: () => boolean): Promise<void> {
     const { mode, text } = input;
-    const timer = setTimeout(() => isCurrent() && (this.results.busy = true), NOTICEABLE_MS);
-    const loaded = await this.#load();
-    if (!isCurrent()) return;
+    /** Waits for `work`, shows that it does if that takes long, and gives up if the text has changed since. */
+    const awaited = async <Result>(work: Promise<Result>, showWait = this.#showBusy): Promise<Result> => {
+      const timer = setTimeout(() => isCurrent() && showWait(), NOTICEABLE_MS);
+      const result = await work.finally(() => clearTimeout(timer));
+      if (!isCurrent()) throw new Stopped();
+      return result;
+    };
+
+    const loaded = await awaited(this.#load());
     this.dataPane.showLoaded(loaded);
-    const isRunnable = !loaded.fault && text.trim() !== '';
-    const checking = isRunnable ? this.#checker.call('check', loaded.declarations, input) : undefined;
+    if (loaded.fault || !text) return this.#showWanted(loaded.fault ? 'data' : 'input');
+
+    const checking = this.#checker.call('check', loaded.declarations, input);
     // Its failure is met below, or no longer matters.
-    checking?.catch(() => {});
-
-    let outcome: Outcome | undefined;
-    if (checking && mode !== 'code') outcome = await this.#runner.call('runText', mode, text);
-    if (checking && mode === 'code') {
-      const { statements } = await checking;
-      if (isCurrent()) outcome = await this.#runner.call('runStatements', statements);
-    }
-    if (!isCurrent()) return;
-    clearTimeout(timer);
-    this.results.busy = false;
-    if (!outcome) return this.#showWanted(loaded.fault ? 'data' : 'input');
+    checking.catch(() => {});
+    // Only TypeScript needs the compiler to be run, so other results do not wait for it.
+    const outcome = await awaited(
+      mode === 'code'
+        ? this.#runner.call('runStatements', (await awaited(checking)).statements)
+        : this.#runner.call('runText', mode, text),
+    );
     this.#showOutcome(outcome);
-
-    const verdict = await checking!;
-    if (isCurrent()) this.#showVerdict(verdict, outcome);
+    this.#showVerdict(await awaited(checking, () => this.inputPane.showType('Checking…')), outcome);
   }
 
   #load(): Promise<Loaded> {
@@ -126,6 +126,8 @@ export class Session implements Assistant {
       throw error;
     }
   }
+
+  readonly #showBusy = (): void => this.results.showBusy();
 
   #showWanted(what: 'data' | 'input'): void {
     this.inputPane.showProblems([]);

@@ -11,6 +11,8 @@ const CONSTANTS: ReadonlyMap<string, unknown> = new Map([
 
 const TYPE_FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
+const CALL_IN_CALLBACK = 'in the playground a callback can use its parameter, literals and + - * /, but no call';
+
 function refuse(node: ts.Node): Term {
   const [firstLine] = node.getText().split('\n');
   return { kind: 'refused', reason: `the playground runs only calls of typath, and not: ${firstLine}` };
@@ -45,6 +47,8 @@ function termOf(node: ts.Node, checker: ts.TypeChecker): Term {
     return { kind: 'object', members: node.properties.map((member) => memberOf(member, checker)) };
   }
   if (ts.isCallExpression(node)) {
+    // With no call in a callback, nothing can loop.
+    if (ts.findAncestor(node, ts.isArrowFunction)) return { kind: 'refused', reason: CALL_IN_CALLBACK };
     return { kind: 'call', callee: inner(node.expression), arguments: node.arguments.map(inner) };
   }
   if (ts.isArrowFunction(node) && node.parameters.length <= 1) {

@@ -32,18 +32,24 @@ export class Results {
   }
 
   show({ summary, rows }: Outcome): void {
+    this.#setBusy(false);
     byId('summary').textContent = summary;
     this.#list.replaceChildren(...rows.map((row) => rowOf(row, this.reveal)));
   }
 
   /** Says why there are no results. */
   explain(summary: string, sentence: string): void {
+    this.#setBusy(false);
     byId('summary').textContent = summary;
     this.#list.replaceChildren(element('li', 'empty', sentence));
   }
 
-  /** While it is busy the last results are dimmed, and the work can be stopped. */
-  set busy(busy: boolean) {
+  /** Dims the last results, and offers to stop the work on the next. */
+  showBusy(): void {
+    this.#setBusy(true);
+  }
+
+  #setBusy(busy: boolean): void {
     byId('stop').hidden = !busy;
     this.#list.ariaBusy = `${busy}`;
   }

@@ -26,7 +26,7 @@ export const LINKS: Scenarios = {
   },
 
   async 'Back returns from an example to what was written'(visitor) {
-    await visitor.paste('#editor', '$.owner.city');
+    await visitor.paste('#editor', '$.owner.city\n');
     await visitor.sees('#results pre', ['"Oslo"']);
     await visitor.page.waitForURL(/#query=/);
     await visitor.pick('A filter that narrows');
@@ -49,10 +49,12 @@ export const LINKS: Scenarios = {
       update(data, '$.n', () => { console.error('ran'); return 1; });
       eval("console.error('ran')");
       get(get, '$.constructor')("console.error('ran')")();
+      const again = (n) => again(n); again(1);
       get(data, '$.n');`;
     await follow(visitor, fragmentOf('code', code, '{ "n": 7 }'));
     await visitor.sees('#results li:last-child pre', ['7']);
-    assert.equal((await visitor.texts('#results .error')).length, 4);
+    assert.equal((await visitor.texts('#results .error')).length, 5);
+    await visitor.sees('#results li:nth-last-child(2) pre', /but no call/);
   },
 
   async 'a link that is damaged, too large or without data says so'(visitor) {
