@@ -1,5 +1,6 @@
 import type { Key } from './keys';
-import { type Location, locateChild } from './location';
+import { child } from './children';
+import { childLocation, type Location } from './location';
 
 const CHUNK_SIZE = 0x1_0000;
 const MAX_INLINE_INDEX = 0x7fff_ffff;
@@ -38,7 +39,8 @@ export class LocationLog {
       while (at.depth > sharedDepth) at = at.parent!;
       for (let index = count - 1; index >= 0; index--) {
         const code = this.read(offset + index);
-        at = locateChild(at, code < 0 ? keys[~code] : code);
+        const key = code < 0 ? keys[~code] : code;
+        at = childLocation(at, key, child(at.value, key));
       }
       offset += count;
       if (at.value !== undefined) yield at;

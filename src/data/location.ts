@@ -1,4 +1,3 @@
-import { child } from './children';
 import type { Key } from './keys';
 
 /** A value and the way to it. Locations share their ancestors, so one costs the same at any depth. */
@@ -19,13 +18,6 @@ export function rootLocation(value: unknown): Location {
 /** The location of the child that `parent` holds under `key`. */
 export function childLocation<Value>(parent: Location, key: Key, value: Value): Location<Value> {
   return { value, key, parent, depth: parent.depth + 1 };
-}
-
-/** The location of the child that a name or an index selects. A negative index becomes the one that it stands for. */
-export function locateChild(parent: Location, key: Key): Location {
-  const { value } = parent;
-  const isFromEnd = typeof key === 'number' && key < 0 && Array.isArray(value);
-  return childLocation(parent, isFromEnd ? key + value.length : key, child(value, key));
 }
 
 /** The keys from the root to `location`. */

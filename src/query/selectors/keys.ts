@@ -1,8 +1,8 @@
-import { follow, readMember } from '../../data/children';
+import { child, readMember } from '../../data/children';
 import type { Key } from '../../data/keys';
-import { childLocation, type Location, locateChild } from '../../data/location';
+import { childLocation } from '../../data/location';
 import { spend } from '../../limits/budget';
-import type { Run, Step } from '../run';
+import type { Step } from '../run';
 
 /** Names and indices, one below the other (RFC 9535 2.3.1 and 2.3.3). */
 export function selectKeys(keys: readonly Key[], next: Step): Step {
@@ -13,17 +13,15 @@ export function selectKeys(keys: readonly Key[], next: Step): Step {
       return value !== undefined && next(value, run, at && childLocation(at, name, value));
     };
   }
-  return (parent, run, at) => {
-    const found = at && locateKeys(at, keys, run);
-    const value = found ? found.value : follow(parent, keys, run);
-    return value !== undefined && next(value, run, found);
+  return (value, run, at) => {
+    let depth = 0;
+    while (depth < keys.length && value !== undefined) {
+      const key = keys[depth++];
+      value = child(value, key);
+      // A location has the index that a negative one stands for.
+      if (at && value !== undefined) at = childLocation(at, typeof key === 'number' && key < 0 ? key + (at.value as unknown[]).length : key, value);
+    }
+    spend(run, depth);
+    return value !== undefined && next(value, run, at);
   };
-}
-
-/** `follow`, with the way there. */
-function locateKeys(at: Location, keys: readonly Key[], run: Run): Location {
-  let depth = 0;
-  while (depth < keys.length && at.value !== undefined) at = locateChild(at, keys[depth++]);
-  spend(run, depth);
-  return at;
 }
