@@ -32,18 +32,12 @@ export function isPlain(value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/**
- * Whether `parent` has gained the own member `name`. Vue and MobX track `in` but not an own check, so asking this way
- * after a miss is what makes them run a read again once the member is added.
- */
-function watchMissing(parent: object, name: string): boolean {
-  return name in parent && Object.hasOwn(parent, name);
-}
-
 /** The own member `name` of `parent`; `undefined` where there is none, as on an array or a leaf. */
 export function member(parent: unknown, name: string): unknown {
   if (typeof parent !== 'object' || parent === null) return undefined;
-  if (!Object.prototype.hasOwnProperty.call(parent, name) && !watchMissing(parent, name)) return undefined;
+  // Vue and MobX track `in` but not an own check. Asking again that way after a miss makes them notice a new member.
+  const isOwn = Object.prototype.hasOwnProperty.call(parent, name) || (name in parent && Object.prototype.hasOwnProperty.call(parent, name));
+  if (!isOwn) return undefined;
   // Where shapes repeat, as they do among the objects that have one name, this load is cheaper than `isRecord`.
   return (parent.constructor === Object && !Array.isArray(parent)) || isRecord(parent)
     ? (parent as Members)[name]

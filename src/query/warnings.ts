@@ -1,5 +1,6 @@
 import type { Listener } from '../syntax/parser';
 import type { Functions } from '../syntax/signatures';
+import type { Expression } from '../syntax/tree';
 import { faultOf } from './functions/pattern/faults';
 import { definitionOf } from './functions/table';
 
@@ -17,15 +18,17 @@ export interface Warning {
 
 /** The warnings for the text that `parse` reads, in the order of the text. */
 export function findWarnings(functions: Functions | undefined, parse: (listener: Listener) => unknown): Warning[] {
-  const messages = new Map<number, string>();
-  parse({
-    onCall(call, offsets) {
-      const { patternAt } = definitionOf(call.name, functions)!;
-      if (patternAt === undefined) return;
-      const pattern = call.arguments[patternAt];
-      const fault = pattern.type === 'literal' && typeof pattern.value === 'string' && faultOf(pattern.value);
-      if (fault) messages.set(offsets[patternAt], fault);
-    },
+  const offsets = new Map<Expression, number>();
+  const warnings: Warning[] = [];
+  parse((operand, offset) => {
+    offsets.set(operand, offset);
+    const patternAt = operand.type === 'function' ? definitionOf(operand.name, functions)!.patternAt : undefined;
+    if (operand.type !== 'function' || patternAt === undefined) return;
+    const pattern = operand.arguments[patternAt];
+    const message = pattern.type === 'literal' && typeof pattern.value === 'string' && faultOf(pattern.value);
+    // The start of a text is read twice where it turns out to begin a test.
+    const patternOffset = offsets.get(pattern)!;
+    if (message && warnings.every((warning) => warning.offset !== patternOffset)) warnings.push({ message, offset: patternOffset });
   });
-  return Array.from(messages, ([offset, message]) => ({ message, offset }));
+  return warnings;
 }

@@ -57,7 +57,7 @@ function parseAs(
   reading: Reading,
   text: string,
   functions: Functions,
-  listener: Listener,
+  listener?: Listener,
 ): { tree: Expression; isTest: boolean } {
   const vocabulary = vocabularyOf(functions);
   return reading === 'test'
@@ -77,9 +77,9 @@ export function parseText(text: string, reading: Reading, functions: Functions):
   if (cached && callsSame(cached, functions)) return cached;
   const called = new Set<string>();
   let currentAt: number | undefined;
-  const { tree, isTest } = parseAs(reading, text, functions, {
-    onCall: ({ name }) => called.add(name),
-    onCurrent: (offset) => (currentAt ??= offset),
+  const { tree, isTest } = parseAs(reading, text, functions, (operand, offset, segments) => {
+    if (operand.type === 'function') called.add(operand.name);
+    if (operand.type === 'query' && operand.root === '@' && !segments) currentAt ??= offset;
   });
   return caches[reading].set(text, {
     text,
@@ -100,7 +100,7 @@ export function explain(
   functions: Functions,
   current: '$' | '@',
 ): PathSyntaxError {
-  return withHint(error, { current, parse: (text) => parseAs(reading, text, functions, {}) });
+  return withHint(error, { current, parse: (text) => parseAs(reading, text, functions) });
 }
 
 export function warningsOf({ text, reading }: ParsedExpression, functions: Functions): Warning[] {

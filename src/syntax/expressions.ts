@@ -4,7 +4,7 @@ import { eat, expected, fail, skipBlanks, take } from './scanner';
 import { readQuery, readSegments } from './segments';
 import { type ArgumentType, describeArity, parameterAt } from './signatures';
 import { NAME, readNumber, readString } from './tokens';
-import { type Comparison, type Expression, type FunctionCall, isQuery, isSingular } from './tree';
+import { type Comparison, type Expression, isQuery, isSingular } from './tree';
 
 const WORD = /[a-z][a-z\d_]*/y;
 const OPERATOR = /[=!<>]=|[<>]/y;
@@ -60,23 +60,26 @@ function readTest(parser: Parser): Expression {
 /** Reads a query, a variable, a literal or a call. */
 export function readOperand(parser: Parser): Expression {
   const start = parser.offset;
+  const operand = readUnheard(parser, start);
+  parser.listener?.(operand, start, parser.segments);
+  return operand;
+}
+
+function readUnheard(parser: Parser, start: number): Expression {
   if (eat(parser, '$')) {
     const name = take(parser, NAME);
     const segments = readSegments(parser);
     if (!name) return { type: 'query', root: '$', segments };
     return segments.length ? { type: 'variable', name, segments } : { type: 'variable', name };
   }
-  if (parser.text[start] === '@') {
-    if (!parser.segments) parser.listener?.onCurrent?.(start);
-    return readQuery(parser);
-  }
+  if (parser.text[start] === '@') return readQuery(parser);
   const value = readString(parser);
   if (value !== undefined) return { type: 'literal', value };
   const word = take(parser, WORD);
   if (!word) return readNumber(parser);
   if (eat(parser, '(')) return readCall(parser, word, start);
   if (/^(true|false|null)$/.test(word)) return { type: 'literal', value: JSON.parse(word) };
-  return fail(parser, `unexpected '${word}'; write @.${word}, '${word}' or ${word}(...)`, start);
+  return fail(parser, `unexpected '${word}'; a member is @.${word}, and text is '${word}'`, start);
 }
 
 function readCall(parser: Parser, name: string, start: number): Expression {
@@ -84,27 +87,20 @@ function readCall(parser: Parser, name: string, start: number): Expression {
   const signature = lookUp(name) ?? fail(parser, `unknown function ${name}(); ${advise(name)}`, start);
   const arity = `${name}() takes ${describeArity(signature)}`;
   const values: Expression[] = [];
-  const offsets: number[] = [];
   while (skipBlanks(parser) !== ')') {
     const type = parameterAt(signature, values.length) ?? expected(parser, `')', as ${arity}`);
     if (values.length && !eat(parser, ',')) expected(parser, "',' or ')'");
-    skipBlanks(parser);
-    offsets.push(parser.offset);
     values.push(readNested(parser, type));
   }
   if (values.length < signature.parameters.length) fail(parser, arity);
   parser.offset++;
-  const call: FunctionCall = { type: 'function', name, arguments: values };
-  parser.listener?.onCall?.(call, offsets);
-  return call;
+  return { type: 'function', name, arguments: values };
 }
 
 /** Returns `operand` if it is well-typed where a `wanted` must stand (RFC 9535 2.4.3). */
 function checkType(parser: Parser, operand: Expression, wanted: ArgumentType, start: number): Expression {
-  if (wanted === 'key') {
-    const isCurrent = operand.type === 'query' && operand.root === '@' && !operand.segments.length;
-    return isCurrent ? operand : fail(parser, 'only @ itself has a key', start);
-  }
+  const isCurrent = operand.type === 'query' && operand.root === '@' && !operand.segments.length;
+  if (wanted === 'key' && !isCurrent) fail(parser, 'only @ has a key', start);
   if (isQuery(operand)) {
     if (wanted !== 'value') return operand;
     if (!isSingular(operand)) fail(parser, 'only a singular query, of names and indices, gives a value', start);

@@ -2,7 +2,7 @@ import { PathSyntaxError } from '../errors';
 import { checkLength } from '../limits/text';
 import type { Scanner } from './scanner';
 import type { Signature } from './signatures';
-import type { FunctionCall } from './tree';
+import type { Expression } from './tree';
 
 /** The functions that a text may call. */
 export interface Vocabulary {
@@ -11,12 +11,8 @@ export interface Vocabulary {
   readonly advise: (name: string) => string;
 }
 
-/** Hears of what is read, with the offsets that the tree does not keep. */
-export interface Listener {
-  readonly onCall?: (call: FunctionCall, argumentOffsets: readonly number[]) => void;
-  /** For an `@` that no filter gives its meaning. */
-  readonly onCurrent?: (offset: number) => void;
-}
+/** Hears of each operand once it is read, with the offset that the tree does not keep. `segments` is 0 outside all filters. */
+export type Listener = (operand: Expression, offset: number, segments: number) => void;
 
 /** The state of one parse. */
 export interface Parser extends Scanner {

@@ -5,7 +5,8 @@ import { eat, expected, fail, skipBlanks, take } from './scanner';
 import { NAME, readInteger, readString } from './tokens';
 import type { QueryTree, Segment, Selector } from './tree';
 
-const NAME_LIKE = /[^\s.[\]()=!<>&|,'"\\]*/y;
+/** What people put in the names of members, though a dot name cannot have it. */
+const NAME_LIKE = /[-\w$@#:/\x80-\uffff]*/y;
 
 /** Reads the query whose `$` or `@` comes next. */
 export function readQuery(parser: Parser): QueryTree {
@@ -36,10 +37,10 @@ function readShorthand(parser: Parser): Selector {
   if (eat(parser, '*')) return { type: 'wildcard' };
   const name = take(parser, NAME);
   const { offset } = parser;
-  const rest = '.[]'.includes(parser.text[offset] ?? '') ? '' : take(parser, NAME_LIKE);
+  const rest = take(parser, NAME_LIKE);
   if (rest) {
-    const place = name ? 'appear in' : 'start';
-    fail(parser, `'${rest[0]}' cannot ${place} a dot name; write ['${name}${rest}']`, offset);
+    const index = /^\d+$/.test(name + rest) ? `[${rest}] or ` : '';
+    fail(parser, `'${rest[0]}' cannot ${name ? 'appear in' : 'start'} a dot name; write ${index}['${name}${rest}']`, offset);
   }
   return { type: 'name', name: name || expected(parser, "a name or '*'") };
 }

@@ -37,9 +37,8 @@ export function parameterAt({ parameters, optional = [], rest }: Signature, inde
 }
 
 /** How many arguments a function takes, in words. */
-export function describeArity({ parameters, optional, rest }: Signature): string {
+export function describeArity({ parameters, optional = [], rest }: Signature): string {
   const least = parameters.length;
-  if (rest) return `${least} or more arguments`;
-  if (optional?.length) return `${least} to ${least + optional.length} arguments`;
-  return least === 1 ? '1 argument' : `${least} arguments`;
+  const further = rest ? ' or more' : optional.length ? ` to ${least + optional.length}` : '';
+  return `${least}${further} argument${least === 1 && !further ? '' : 's'}`;
 }

@@ -4,7 +4,9 @@ import type { FunctionExtension, Functions } from '../../syntax/signatures';
 import type { Definition, LibraryCall } from './definition';
 import { STANDARD } from './standard';
 
-const RESULT_TYPES: readonly unknown[] = ['value', 'logical', 'nodes'];
+function isResultType(type: string): boolean {
+  return type === 'value' || type === 'logical' || type === 'nodes';
+}
 
 /** The user's function called `name`, if there is one. */
 export function extensionOf(name: string, functions: Functions | undefined): FunctionExtension | undefined {
@@ -29,24 +31,16 @@ export function definitionOf(name: string, functions: Functions | undefined): De
 
 /** The functions that a query may call. */
 export function vocabularyOf(functions: Functions | undefined): Vocabulary {
-  return { lookUp: (name) => definitionOf(name, functions), advise: adviseImport };
-}
-
-function adviseImport(name: string): string {
-  return `pass { functions: { ${name} } }, with your own or one from 'typath/functions'`;
-}
-
-function isParameterList(types: unknown): boolean {
-  return Array.isArray(types) && types.every((type) => type === 'list' || RESULT_TYPES.includes(type));
+  return { lookUp: (name) => definitionOf(name, functions), advise: (name) => `pass { functions: { ${name} } }, your own or from 'typath/functions'` };
 }
 
 function defineExtension(name: string, extension: FunctionExtension): Definition {
-  const { parameters, optional, rest, result, call } = extension;
-  const hasParameters = [parameters, optional ?? [], [rest ?? 'value']].every(isParameterList);
-  if (typeof call !== 'function' || !hasParameters || !RESULT_TYPES.includes(result)) {
-    throw new PathError(
-      `functions.${name} needs call, a result of 'value', 'logical' or 'nodes', and parameters of those or 'list'`,
-    );
+  const { parameters, optional = [], rest, result, call } = extension;
+  const hasParameters = [parameters, optional, [rest ?? result]].every(
+    (types) => Array.isArray(types) && types.every((type) => type === 'list' || isResultType(type)),
+  );
+  if (typeof call !== 'function' || !hasParameters || !isResultType(result)) {
+    throw new PathError(`functions.${name} needs call, and parameters and result of 'value', 'logical' or 'nodes'`);
   }
   const evaluate = (_: unknown, ...values: unknown[]): unknown => {
     const answer = extension.call(...values);

@@ -27,18 +27,18 @@ interface Matcher {
   table: Int32Array;
 }
 
-const ROW_BITS = 7;
-const ROW = 1 << ROW_BITS;
+/** A row has a move for each ASCII character. */
+const ROW = 128;
+const FIRST_ROWS = 4;
 
 /** Roughly the words of memory that all matchers together may hold. */
 const CAPACITY = 2e6;
 const WORDS_PER_STATE = 8;
 const WORDS_PER_MOVE = 8;
 /** A position's row, and the room that the table has grown by for it. */
-const WORDS_PER_POSITION = ROW * 2;
+const WORDS_PER_POSITION = 256;
 /** A state in a position's list, and its share of the position's key. */
 const WORDS_PER_LISTED_STATE = 2;
-const FIRST_TABLE_SIZE = ROW * 4;
 
 const matchers = [new Map<string, Matcher>(), new Map<string, Matcher>()];
 // A filter mostly asks for the same matcher again, and with the very same string, which compares at once.
@@ -72,7 +72,7 @@ export function matches(text: unknown, pattern: unknown, search: boolean, budget
       if (!next) break;
       row = next;
     }
-    position = matcher.positions[row >> ROW_BITS];
+    position = matcher.positions[row / ROW];
     if (index === length) break;
     const code = text.codePointAt(index)!;
     index += unitsOf(code);
@@ -102,10 +102,10 @@ function createMatcher(pattern: string, search: boolean, budget: Budget): Matche
     start,
     positions: [],
     byStates: new Map(),
-    table: new Int32Array(FIRST_TABLE_SIZE),
+    table: new Int32Array(FIRST_ROWS * ROW),
   };
   spend(budget, size + pattern.length);
-  hold((size + pattern.length) * WORDS_PER_STATE + FIRST_TABLE_SIZE);
+  hold((size + pattern.length) * WORDS_PER_STATE + FIRST_ROWS * ROW);
   matchers[+search].set(pattern, matcher);
   return matcher;
 }
