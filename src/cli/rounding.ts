@@ -4,7 +4,6 @@ import type { Members } from '../data/children';
 import { type Document, EXCERPT_LENGTH } from './input/document';
 import { locateIn, type Passage } from './input/passages';
 import { printNumber, type Rounding } from './json/numbers';
-import { printJson } from './json/print';
 import { report } from './messages';
 
 /** Finds the results of a document again. */
@@ -25,11 +24,13 @@ function neighbourOf(value: number): number {
 /** How many times each of the doubles in `wanted` is in `results`. */
 function tally(results: Iterable<unknown>, wanted: Iterable<number>): Map<number, number> {
   const counts = new Map(Array.from(wanted, (value) => [value, 0]));
-  const onNumber = (value: number): void => {
-    const count = counts.get(value);
-    if (count !== undefined) counts.set(value, count + 1);
-  };
-  for (const result of results) Array.from(printJson(result, undefined, undefined, onNumber), () => 0);
+  for (const result of results) {
+    for (const pending = [result]; pending.length;) {
+      const value = pending.pop();
+      if (typeof value === 'number' && counts.has(value)) counts.set(value, counts.get(value)! + 1);
+      else if (typeof value === 'object' && value) for (const child of Object.values(value)) pending.push(child);
+    }
+  }
   return counts;
 }
 

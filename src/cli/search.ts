@@ -37,13 +37,16 @@ function* resultsOf(finder: Finder, data: unknown, limit: number): Generator<unk
 function* addResults(state: Search, data: unknown, rounded: readonly Document[]): Generator<void> {
   const { request, finder, layout, output } = state;
   const limit = request.limit - state.count;
-  for (const result of resultsOf(finder, data, limit)) {
+  for (const result of finder.find(data, limit)) {
+    if (!request.count) {
+      output.add(state.count ? layout.between : layout.open);
+      const pieces =
+        request.raw && typeof result === 'string' ? [result] : printJson(result, layout.margin, state.palette);
+      for (const text of pieces) if (output.add(text)) yield;
+      output.add(layout.after);
+    }
     state.count++;
-    if (request.count) continue;
-    output.add(state.count > 1 ? layout.between : layout.open);
-    if (request.raw && typeof result === 'string') output.add(result);
-    else for (const text of printJson(result, layout.margin, state.palette)) if (output.add(text)) yield;
-    if (output.add(layout.after)) yield;
+    if (state.count >= request.limit) break;
   }
   if (rounded.length && !request.count) state.watch.check(data, rounded, (again) => resultsOf(finder, again, limit));
 }

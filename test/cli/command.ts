@@ -63,3 +63,20 @@ export const printed = (stdout: string): Outcome => ({ status: 0, stdout, stderr
 
 /** The outcome of a run that fails with `message` before it prints anything. */
 export const failed = (message: string): Outcome => ({ status: 2, stdout: '', stderr: `typath: ${message}\n` });
+
+export const utf16le = (text: string): Buffer => Buffer.from(text, 'utf16le');
+const utf16be = (text: string): Buffer => utf16le(text).swap16();
+
+/** The ways in which people save a text. */
+export const SAVINGS: [string, (text: string) => string | Buffer][] = [
+  ['UTF-8', (text) => text],
+  ['a byte-order mark', (text) => `\ufeff${text}`],
+  ['UTF-16LE', (text) => utf16le(`\ufeff${text}`)],
+  ['UTF-16BE', (text) => utf16be(`\ufeff${text}`)],
+  ['UTF-16LE without a mark', utf16le],
+  ['UTF-16BE without a mark', utf16be],
+  ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
+  ['blank lines', (text) => `\n${text.replaceAll('\n', '\n \t\n\n')}`],
+  ['no last line end', (text) => text.trimEnd()],
+];

@@ -1,23 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { failed, printed, typath } from './command';
-
-const utf16le = (text: string): Buffer => Buffer.from(text, 'utf16le');
-const utf16be = (text: string): Buffer => utf16le(text).swap16();
+import { failed, printed, SAVINGS, typath, utf16le } from './command';
 
 describe('files as people save them', () => {
-  test.each<[string, (text: string) => string | Buffer]>([
-    ['UTF-8', (text) => text],
-    ['a byte-order mark', (text) => `\ufeff${text}`],
-    ['UTF-16LE', (text) => utf16le(`\ufeff${text}`)],
-    ['UTF-16BE', (text) => utf16be(`\ufeff${text}`)],
-    ['UTF-16LE without a mark', utf16le],
-    ['UTF-16BE without a mark', utf16be],
-    ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
-    ['CR', (text) => text.replaceAll('\n', '\r')],
-    ['blank lines', (text) => `\n${text.replaceAll('\n', '\n \t\n\n')}`],
-    ['no last line end', (text) => text.trimEnd()],
-  ])('%s', (_, save) => {
+  test.each(SAVINGS)('%s', (_, save) => {
     const files = { 'a.json': save('{\n"n": "é€"\n}\n'), 'b.jsonl': save('{"n":"😀"}\n{"n":"\ufffd\u2028"}\n') };
     expect(typath(['$.n', 'a.json', 'b.jsonl'], files)).toEqual(printed('["é€","😀","\ufffd\u2028"]\n'));
   });
@@ -100,6 +86,24 @@ describe('numbers', () => {
     expect(typath(['$[*]'], { '-': data })).toEqual(
       printed('[12345678901234567890,1e999,-1e999,1e+23,1.5,0.1,0,"a 12345678901234567890"]\n'),
     );
+  });
+
+  test('-0 keeps its sign, and a long integer with .0 compares by its digits', () => {
+    expect(typath(['$'], { '-': '[-0,{"a":-0.0},0]' })).toEqual(printed('[[-0,{"a":-0},0]]\n'));
+    const data = '[9007199254740993,9007199254740992]';
+    expect(typath(['$[?@ == 9007199254740993.0]'], { '-': data })).toEqual(printed('[9007199254740993]\n'));
+  });
+
+  test.each([
+    [["$['a','c']"], '1:23: 3.14159265358979323846'],
+    [['--spec', '["$.a","$.d"]'], '1:50: 2e-999'],
+    [['$[?@ == 0]'], '1:12: 1e-999'],
+    [['--slurp', '$[0].d'], '1:50: 2e-999'],
+    [['$.a'], undefined],
+    [['count($.none)'], undefined],
+  ])('%j warns of the number that it prints, not of its equals', (args, number) => {
+    const { stderr } = typath(args, { '-': '{"a":0,"b":1e-999,"c":3.14159265358979323846,"d":2e-999}' });
+    expect(/^typath: warning: <stdin>:(.*) does not fit/.exec(stderr)?.[1]).toBe(number);
   });
 
   test.each([

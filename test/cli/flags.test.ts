@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { OPTIONS } from '../../src/cli/options';
+import { functions } from '../../src/library/all';
+import { STANDARD } from '../../src/query/functions/standard';
 import { failed, printed, typath } from './command';
 
 const shop = {
@@ -133,10 +136,10 @@ describe('misuse', () => {
   });
 });
 
-test('--help names every flag', () => {
+test('--help names every flag and function', () => {
   const { status, stdout } = typath(['--help']);
   expect(status).toBe(0);
-  for (const flag of 'first paths pointers raw limit var spec lines pretty compact help version'.split(' ')) {
-    expect(stdout).toContain(`--${flag} `);
-  }
+  for (const flag of Object.keys(OPTIONS)) expect(stdout).toContain(`--${flag} `);
+  const listed = /Functions:([^]*?)\n\n/.exec(stdout)![1].trim().split(/\s+/);
+  expect(listed.sort()).toEqual(Object.keys({ ...STANDARD, ...functions }).sort());
 });

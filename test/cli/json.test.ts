@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode } from '../../src/cli/input/decode';
 import { parseExactly, parseJson } from '../../src/cli/json/parse';
-import { printJson } from '../../src/cli/json/print';
+import { printJson, printPieces } from '../../src/cli/json/print';
 import { JsonFault } from '../../src/cli/json/scanner';
 
 const RUNS = { seed: 8259, numRuns: 2000 };
@@ -15,8 +15,11 @@ test('printing agrees with JSON.stringify, which has no -0', () => {
   fc.assert(
     fc.property(fc.json({ stringUnit: 'binary' }), (json) => {
       const value = JSON.parse(json);
-      expect([...printJson(value, undefined)].join('')).toBe(JSON.stringify(value));
-      expect([...printJson(value, 0)].join('')).toBe(JSON.stringify(value, null, 2));
+      for (const print of [printJson, printPieces]) {
+        expect([...print(value, undefined)].join('')).toBe(JSON.stringify(value));
+        expect([...print(value, 0)].join('')).toBe(JSON.stringify(value, null, 2));
+      }
+      expect([...printJson(value, 1)]).toEqual([...printPieces(value, 1)]);
     }),
     RUNS,
   );

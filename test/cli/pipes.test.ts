@@ -1,10 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, existsSync, openSync } from 'node:fs';
+import { closeSync, existsSync, openSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
-import { COMMAND, endOf, start } from './command';
+import { expect, onTestFinished, test } from 'vitest';
+import { COMMAND, endOf, folderWith, start } from './command';
 
 const LINE = `${JSON.stringify({ id: 1, text: 'x'.repeat(983) })}\n`;
 
@@ -30,6 +31,38 @@ test('--first ends while the input is still open', async () => {
   const child = start(['--lines', '--first', '$.id']);
   child.stdin.write(`{}\n${LINE}`);
   expect(await Promise.all([text(child.stdout), endOf(child)])).toEqual(['1\n', { status: 0, stderr: '' }]);
+});
+
+test.skipIf(process.platform === 'win32').each(['a named pipe', '/dev/stdin'])(
+  '--first ends while %s is still open',
+  async (kind) => {
+    const pipe = join(folderWith({}), 'pipe');
+    execFileSync('mkfifo', [pipe]);
+    const writer = openSync(pipe, 'r+');
+    onTestFinished(() => closeSync(writer));
+    const child = start(['--lines', '--first', '$.id', kind === '/dev/stdin' ? kind : pipe]);
+    writeSync(writer, LINE);
+    child.stdin.write(LINE);
+    expect(await Promise.all([text(child.stdout), endOf(child)])).toEqual(['1\n', { status: 0, stderr: '' }]);
+  },
+);
+
+test.each([
+  [['--where', '@.id == 2'], '{"id":1}\n{\n  "id": 2\n}\n'],
+  [['--from', 'yaml'], 'id: 2\n---\n'],
+])('%j prints a document while the input is still open', async (args, input) => {
+  const child = start(['--raw', ...args]);
+  child.stdin.write(input);
+  expect(String(await once(child.stdout, 'data'))).toBe('{"id":2}\n');
+});
+
+test('a line that was cut short is reported while the input is still open', async () => {
+  const child = start(['--count']);
+  child.stdin.write(`{"a":[\n${LINE}${LINE}`);
+  expect(await endOf(child)).toEqual({
+    status: 2,
+    stderr: expect.stringContaining('<stdin>:1:7: the JSON ends early'),
+  });
 });
 
 test('a closed pipe ends it quietly, though the input never ends', async () => {

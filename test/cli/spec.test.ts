@@ -39,6 +39,25 @@ test('all the faults of a spec are listed with their lines, before any data is r
   expect(stderr).toContain("\n  spec.json:4:7: at $['b'][1]['$paht']: unknown key '$paht'");
 });
 
+test.each([
+  ['s.json', '{ // the id\n"n": "$.id", }'],
+  ['s.jsonc', '{ "n": "$.id", }'],
+  ['s.yml', '{ n: $.id }'],
+  ['-', '# the id\nn: $.id'],
+])('a spec in %s may be %j', (name, spec) => {
+  expect(typath(['--spec', name, 'a.json'], { ...FILES, [name]: spec })).toEqual(printed('{"n":9007199254740993}\n'));
+});
+
+test('a file wins over an inline spec of the same spelling', () => {
+  expect(typath(['--spec', '[1]', 'a.json'], { ...FILES, '[1]': '2' })).toEqual(printed('2\n'));
+});
+
+test('the faults of a spec in YAML have their lines, behind an alias too', () => {
+  const { stderr } = typath(['--spec', 's.yaml'], { 's.yaml': 'a: &a\n  b: $.x[]\nc: *a\n' });
+  expect(stderr).toContain("\n  s.yaml:2:3: at $['a']['b']: all children are [*]; write $.x[*]\n");
+  expect(stderr).toContain("\n  s.yaml:3:1: at $['c']['b']: ");
+});
+
 test('an unbound variable is a fault of the spec', () => {
   expect(typath(['--spec', 's'], { s: '["$[?@ == $x]"]' })).toEqual(
     failed('the spec has 1 problem\n  s:1:2: at $[0]: the variable $x is not bound; pass --var x=value'),

@@ -26,6 +26,7 @@ interface Conversion {
 /** Aliases may make any document this large, and a long one so many times its length besides. */
 const FREE_SIZE = 1e6;
 const MAX_GROWTH = 1000;
+const FLOAT_TAG = 'tag:yaml.org,2002:float';
 
 function readAlias({ source, range }: Alias.Parsed, state: Conversion): unknown {
   const anchor = state.anchors.get(source);
@@ -44,11 +45,13 @@ function readAlias({ source, range }: Alias.Parsed, state: Conversion): unknown 
   return anchor.value;
 }
 
-function readScalar({ value, source, range }: Scalar.Parsed, state: Conversion): unknown {
+function readScalar({ value, source, range, tag }: Scalar.Parsed, state: Conversion): unknown {
   const { frames, roundings } = state;
   state.size += source.length;
   if (typeof value === 'bigint')
     return numberOf(/^-0+$/.test(source) ? '-0' : String(value), range[0], frames, roundings);
+  // The library leaves `!!float 1` a string.
+  if (tag === FLOAT_TAG && /^[-+]?\d+$/.test(source)) return numberOf(source, range[0], frames, roundings);
   if (typeof value !== 'number') return value;
   if (/\d/.test(source)) return numberOf(source, range[0], frames, roundings);
   // What is left is `.inf` and `.nan`, of which JSON can spell only the first.

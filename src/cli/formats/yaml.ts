@@ -1,8 +1,9 @@
 import { type ErrorCode, parseDocument } from 'yaml';
 import { type Batch, type Document, readDocument } from '../input/document';
-import { extend, type Passage, readLines } from '../input/passages';
+import { extend, locateIn, type Passage, readLines } from '../input/passages';
 import type { Listener, Parsed } from '../json/parse';
 import { JsonFault } from '../json/scanner';
+import { report } from '../messages';
 import { valueOfYaml } from './yaml-values';
 
 /** At the start of a line these are markers wherever they stand, even in a scalar (YAML 1.2.2, 9.1.2). */
@@ -30,10 +31,14 @@ const REASONS: Partial<Record<ErrorCode, (message: string) => string>> = {
   BLOCK_AS_IMPLICIT_KEY: (message) => `${message}; check the indentation, and put text with ': ' in quotes`,
 };
 
-/** The value of one YAML 1.2 document. */
-export function parseYaml(text: string, listener?: Listener): Parsed {
+/** The value of one YAML 1.2 document. `onTag` hears of each tag of an application's own, which JSON cannot keep. */
+export function parseYaml(text: string, listener?: Listener, onTag?: (tag: string, offset: number) => void): Parsed {
   // The library takes no lone CR for the end of a line.
-  const { contents, errors } = parseDocument(text.replace(/\r(?!\n)/g, '\n'), OPTIONS);
+  const { contents, errors, warnings } = parseDocument(text.replace(/\r(?!\n)/g, '\n'), OPTIONS);
+  for (const { code, pos } of errors.length ? [] : warnings) {
+    const tag = text.slice(...pos);
+    if (code === 'TAG_RESOLVE_FAILED' && !tag.startsWith('!!')) onTag?.(tag, pos[0]);
+  }
   if (!errors.length) return valueOfYaml(contents, text.length, listener);
   const [{ code, message, pos }] = errors;
   const reason = message.replace(/^[A-Z](?=[a-z ])/, (initial) => initial.toLowerCase());
@@ -46,6 +51,7 @@ class Splitter {
   private text = '';
   private hasBegun = false;
   private hasContent = false;
+  private hasWarned = false;
 
   *take(lines: readonly Passage[]): Generator<Document> {
     for (const line of lines) {
@@ -66,7 +72,17 @@ class Splitter {
     this.first = undefined;
     this.text = '';
     this.hasBegun = this.hasContent = false;
-    if (first && hasContent) yield readDocument({ ...first, text }, parseYaml);
+    if (!first || !hasContent) return;
+    const passage = { ...first, text };
+    yield readDocument(passage, () =>
+      parseYaml(text, undefined, (tag, offset) => this.warnOfTag(passage, tag, offset)),
+    );
+  }
+
+  private warnOfTag(passage: Passage, tag: string, offset: number): void {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    report(`warning: ${locateIn(passage, offset).place}: tags such as ${tag} are left out, and their values kept`);
   }
 }
 

@@ -23,6 +23,10 @@ const SMALLEST_NORMAL = 2 ** -1022;
 /** Finds each number long enough to be in doubt, and some look-alikes in strings. */
 const DOUBTFUL = /(?<![\w."+-])-?(?=[\d.]{16}|[\d.]+[eE][-+]?\d{2})\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/g;
 
+/** What any such number holds. These two pass over a text several times as fast, the first if it is written out. */
+const LONG_RUN = /* @__PURE__ */ new RegExp('[\\d.]'.repeat(16));
+const LARGE_EXPONENT = /\d[eE][-+]?\d\d+(?![\w"-])/;
+
 /** A number as JSON. JSON has no infinity, but every reader of doubles takes 1e999 for it. */
 export function printNumber(value: number): string {
   if (Number.isFinite(value)) return Object.is(value, -0) ? '-0' : String(value);
@@ -59,6 +63,7 @@ export function isRounded(written: string): boolean {
 
 /** False if `JSON.parse` keeps the value of every number in `text`. */
 export function mayLoseDigits(text: string): boolean {
+  if (!LONG_RUN.test(text) && !LARGE_EXPONENT.test(text)) return false;
   DOUBTFUL.lastIndex = 0;
   for (let found; (found = DOUBTFUL.exec(text));) if (longIntegerOf(found[0]) || isRounded(found[0])) return true;
   return false;
