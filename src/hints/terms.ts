@@ -1,6 +1,6 @@
 import { quote } from '../data/path-text';
 import { checkLength } from '../limits/text';
-import { NAME } from '../syntax/tokens';
+import { isDotName } from '../syntax/tokens';
 import { giveUp } from './reader';
 
 /** A part of the text, rewritten. */
@@ -21,8 +21,6 @@ export interface Term {
   readonly parts?: readonly Term[];
 }
 
-const DOT_NAME = /* @__PURE__ */ new RegExp(`^${NAME.source}$`, 'u');
-
 export const ROOT: Term = { kind: 'query', text: '$' };
 export const CURRENT: Term = { kind: 'query', text: '@' };
 
@@ -38,7 +36,7 @@ export function stringTerm(value: string): Term {
 
 /** The step to the member `name`. */
 export function nameStep(name: string): string {
-  return DOT_NAME.test(name) ? `.${name}` : `[${quote(name)}]`;
+  return isDotName(name) ? `.${name}` : `[${quote(name)}]`;
 }
 
 /** `parent` with one more step, which may select several nodes if `many` is set. */

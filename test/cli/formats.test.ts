@@ -45,7 +45,7 @@ describe('YAML', () => {
 
   const files = {
     'one.yml': '---\nn: 1\n---\n',
-    'all.yaml': '# a\n%YAML 1.2\n---\nn: |\n  --- x\n---\n# nothing\n--- {n: 2}\n...\nn: 3',
+    'all.yaml': '# a\n%YAML 1.2\n---\nn: |\r\n  --- x\r\n---\n# nothing\n--- {n: 2}\n...\nn: 3',
     '-': 'n: 4\n---\nn: [\n',
   };
 
@@ -111,7 +111,7 @@ test.each([
 
 test.each(SAVINGS)('YAML, JSONC and their specs, saved with %s', (_, save) => {
   const files = {
-    'a.yaml': save('# é\nn: |-\n  é\n---\nn: 😀\n'),
+    'a.yaml': save('# é\nn:\n  é\n---\nn: 😀\n'),
     'b.jsonc': save('{ // é\n"n": "€",\n}\n'),
     'spec.yaml': save('# é\né: $.n\n'),
   };

@@ -24,7 +24,7 @@ const SMALLEST_NORMAL = 2 ** -1022;
 const DOUBTFUL = /(?<![\w."+-])-?(?=[\d.]{16}|[\d.]+[eE][-+]?\d{2})\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/g;
 
 /** What any such number holds. These two pass over a text several times as fast, the first if it is written out. */
-const LONG_RUN = /* @__PURE__ */ new RegExp('[\\d.]'.repeat(16));
+const LONG_RUN = new RegExp('[\\d.]'.repeat(16));
 const LARGE_EXPONENT = /\d[eE][-+]?\d\d+(?![\w"-])/;
 
 /** A number as JSON. JSON has no infinity, but every reader of doubles takes 1e999 for it. */
