@@ -1,5 +1,6 @@
 import { type BuildConfig, defineBuildConfig } from 'unbuild';
 import { exportDefaultToCommonJs } from './scripts/build/commonjs-default';
+import { inlineConstants } from './scripts/build/inline-constants';
 import { writeNotices } from './scripts/build/notices';
 import { buildScriptTags } from './scripts/build/script-tags';
 import { ENTRIES } from './scripts/entries';
@@ -38,9 +39,11 @@ const library: BuildConfig = {
   },
   hooks: {
     'rollup:build': (_, build) => void bundled.push(...build.watchFiles),
+    'rollup:options': (_, options) => void options.plugins.push(inlineConstants),
     'rollup:dts:options'(_, options) {
       // This plugin declares every default export as `export =`, which is true of only some entries.
       options.plugins = options.plugins.filter(({ name }) => name !== 'fix-dts-default-cjs-exports-plugin');
+      options.plugins = options.plugins.filter((plugin) => plugin !== inlineConstants);
     },
     'rollup:dts:build': (_, build) => void bundled.push(...build.watchFiles),
     async 'rollup:done'({ options: { outDir } }) {
