@@ -20,7 +20,7 @@ export interface Plan {
   /** Finds the values, or the locations if it starts with one. */
   readonly step: Step;
   /** Generated code that finds the locations in its place. */
-  readonly locate: Locate | undefined;
+  readonly locate?: Locate;
 }
 
 const plans = /* @__PURE__ */ new BoundedCache<Plan>();
@@ -32,7 +32,7 @@ export function planOf(text: string, functions: Functions | undefined): Plan {
   const tree = parseQuery(text, vocabularyOf(functions));
   // The plan outlives this call, so it must not see later changes to the caller's object.
   const scope = createScope(functions && { ...functions });
-  return plans.set(text, { text, tree, scope, step: compileSegments(tree.segments, scope, keep), locate: undefined });
+  return plans.set(text, { text, tree, scope, step: compileSegments(tree.segments, scope, keep) });
 }
 
 /** Whether each function that `scope` calls is the same one in `functions`. */

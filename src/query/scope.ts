@@ -21,17 +21,17 @@ export interface Scope {
   readonly calls: [name: string, extension: FunctionExtension | undefined][];
   /** The expression that each place in a run's memo holds the value of. */
   readonly memos: Expression[];
-  shortcuts: Shortcuts | undefined;
+  shortcuts?: Shortcuts;
 }
 
 export function createScope(functions: Functions | undefined): Scope {
-  return { functions, variables: [], calls: [], memos: [], shortcuts: undefined };
+  return { functions, variables: [], calls: [], memos: [] };
 }
 
 /** The place of the variable `name` in a run's variables. */
 export function variableIndex(scope: Scope, name: string): number {
-  if (!scope.variables.includes(name)) scope.variables.push(name);
-  return scope.variables.lastIndexOf(name);
+  const index = scope.variables.lastIndexOf(name);
+  return index < 0 ? scope.variables.push(name) - 1 : index;
 }
 
 /** A new place in a run's memo, for the value of `expression`. */

@@ -28,8 +28,8 @@ type Part = (next: State) => State;
 const MAX_STATES = 200_000;
 
 // RFC 9485 section 3. A class of that grammar means the same to a Unicode RegExp, which matches it against one
-// character at a time and so has nothing to backtrack over.
-const ESCAPE = /\\[(-+\-.?[-^nrt{-}]|\\[pP]{(?:L[lmotu]?|M[cen]?|N[dlo]?|P[c-fios]?|Z[lps]?|S[ckmo]?|C[cfno]?)}/y;
+// character at a time and so has nothing to backtrack over. It also knows the same categories, but for Cs.
+const ESCAPE = /\\[(-+\-.?[-^nrt{-}]|\\[pP]{(?!Cs)[A-Z][a-z]?}/y;
 const NORMAL = /[^(-+.?[-\]{-}\p{Cs}]/uy;
 const IN_CLASS = /[^-[-\]\p{Cs}]/uy;
 const QUANTIFIER = /[*+?]|{\d+(,\d*)?}/y;
