@@ -18,7 +18,7 @@ export function hasMembers(value: object): value is Members {
 
 /** Whether `value` is an object with members: not an array, a leaf or a primitive. */
 export function isRecord(value: unknown): value is Members {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && hasMembers(value);
+  return isContainer(value) && !Array.isArray(value);
 }
 
 /** Whether `value` is an array or an object with members. */
@@ -36,7 +36,9 @@ export function isPlain(value: object): boolean {
 export function member(parent: unknown, name: string): unknown {
   if (typeof parent !== 'object' || parent === null) return undefined;
   // Vue and MobX track `in` but not an own check. Asking again that way after a miss makes them notice a new member.
-  const isOwn = Object.prototype.hasOwnProperty.call(parent, name) || (name in parent && Object.prototype.hasOwnProperty.call(parent, name));
+  const isOwn =
+    Object.prototype.hasOwnProperty.call(parent, name) ||
+    (name in parent && Object.prototype.hasOwnProperty.call(parent, name));
   if (!isOwn) return undefined;
   // Where shapes repeat, as they do among the objects that have one name, this load is cheaper than `isRecord`.
   return (parent.constructor === Object && !Array.isArray(parent)) || isRecord(parent)

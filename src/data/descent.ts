@@ -26,9 +26,9 @@ interface Frame {
  */
 export class Descent {
   /** The child that `next` has moved to, which is `undefined` for a hole. */
-  value: unknown = undefined;
-  key: Key = '';
-  parent: Location | undefined = undefined;
+  value: unknown;
+  key!: Key;
+  parent!: Location;
   readonly #stack: Frame[] = [];
   readonly #budget: Budget;
   readonly #walked: number;
@@ -73,7 +73,7 @@ export class Descent {
 
   /** The location of the child that `next` has moved to. */
   location(): Location {
-    return childLocation(this.parent!, this.key, this.value);
+    return childLocation(this.parent, this.key, this.value);
   }
 }
 

@@ -28,7 +28,7 @@ function generateFirst(plan: Plan): Find<unknown> {
 }
 
 function generateLocate(plan: Plan): Locate {
-  return link((program) => defineLocate(program, plan)) ?? pauseAndResume.bind(undefined, plan.step);
+  return link((program) => defineLocate(program, plan)) ?? pauseAndResume.bind(undefined, plan);
 }
 
 function createTwin(plan: Plan): Twin {

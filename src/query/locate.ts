@@ -83,7 +83,7 @@ export function* eachLocation(plan: Plan, run: Run): Generator<Location, void> {
   const gate = new Gate(run, 0, LAZY_DEPTH);
   const meet: Meet = (location) => gate.admit(location) || gate.isFull();
   const start = rootLocation(run.root);
-  for (const location of plan.locate?.(start, run, meet) ?? pauseAndResume(plan.step, start, run, meet)) {
+  for (const location of plan.locate?.(start, run, meet) ?? pauseAndResume(plan, start, run, meet)) {
     if (!gate.log) yield location;
     if (gate.isFull()) break;
   }

@@ -1,5 +1,4 @@
 import { PathError } from '../errors';
-import type { Pause } from './pause';
 import type { Functions } from '../syntax/signatures';
 import { member } from '../data/children';
 import type { DescentBudget, Visit } from '../data/descent';
@@ -44,9 +43,7 @@ export interface Run extends DescentBudget {
   memo: ({ readonly value: unknown } | undefined)[] | undefined;
   /** Where a query that is asked for its locations puts them. */
   meet: Meet | undefined;
-  /** Set for a walk that will be resumed after it stops. */
-  pause: Pause | undefined;
-  /** What a spec keeps for the call. It is a member of every run, so that V8 sees runs of one shape. */
+  /** What a spec or `iterate` keeps for the call. It is a member of every run, so that V8 sees runs of one shape. */
   host: unknown;
 }
 
@@ -79,7 +76,6 @@ export function createRun(root: unknown, names: readonly string[], options: RunO
     counted: 0,
     memo: undefined,
     meet: undefined,
-    pause: undefined,
     host: undefined,
     frames: 0,
   };

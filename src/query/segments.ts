@@ -1,10 +1,10 @@
+import { createDescent } from '../data/descent';
 import type { Key } from '../data/keys';
 import { type Segment, type Selector, singleKey, soleName } from '../syntax/tree';
 import { compileTest } from './filter/expression';
 import type { Step } from './run';
 import type { Scope } from './scope';
 import { selectChildren } from './selectors/children';
-import { selectDescendants } from './selectors/descendants';
 import { selectKeys } from './selectors/keys';
 import { selectSlice } from './selectors/slice';
 import { selectEach } from './selectors/union';
@@ -32,11 +32,12 @@ function compileSegment({ type, selectors }: Segment, scope: Scope, next: Step):
     case 'child':
       return step;
     case 'descendant':
-      return selectDescendants(step, soleName(selectors));
+      return createDescent(step, soleName(selectors));
   }
 }
 
-function compileSelector(selector: Selector, scope: Scope, next: Step): Step {
+/** The step for one selector, which hands what it selects to `next`. */
+export function compileSelector(selector: Selector, scope: Scope, next: Step): Step {
   switch (selector.type) {
     case 'name':
       return selectKeys([selector.name], next);

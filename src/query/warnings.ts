@@ -28,7 +28,8 @@ export function findWarnings(functions: Functions | undefined, parse: (listener:
     const message = pattern.type === 'literal' && typeof pattern.value === 'string' && faultOf(pattern.value);
     // The start of a text is read twice where it turns out to begin a test.
     const patternOffset = offsets.get(pattern)!;
-    if (message && warnings.every((warning) => warning.offset !== patternOffset)) warnings.push({ message, offset: patternOffset });
+    if (message && warnings.every((warning) => warning.offset !== patternOffset))
+      warnings.push({ message, offset: patternOffset });
   });
   return warnings;
 }

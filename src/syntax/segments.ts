@@ -40,7 +40,11 @@ function readShorthand(parser: Parser): Selector {
   const rest = take(parser, NAME_LIKE);
   if (rest) {
     const index = /^\d+$/.test(name + rest) ? `[${rest}] or ` : '';
-    fail(parser, `'${rest[0]}' cannot ${name ? 'appear in' : 'start'} a dot name; write ${index}['${name}${rest}']`, offset);
+    fail(
+      parser,
+      `'${rest[0]}' cannot ${name ? 'appear in' : 'start'} a dot name; write ${index}['${name}${rest}']`,
+      offset,
+    );
   }
   return { type: 'name', name: name || expected(parser, "a name or '*'") };
 }

@@ -9,6 +9,8 @@ const ESCAPE =
   /\\(?:[bfnrt/\\]|u(?![dD][89a-fA-F])[\da-fA-F]{4}|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})/y;
 const INTEGER = /-?\d+/y;
 const NUMBER = /-?\d+(\.\d+)?(e[-+]?\d+)?/iy;
+/** The whole part of a number, its fraction without the zeros at its end, and its exponent. */
+const NUMBER_PARTS = /(-?\d+)\.?(\d*[1-9])?0*e?(.+)?/i;
 
 /** Whether `text` may follow a dot, or the `$` of a variable. */
 export function isDotName(text: unknown): text is string {
@@ -58,7 +60,7 @@ export function readNumber(scanner: Scanner): Expression {
 
 /** The digits of the integer that `text` spells, if it is written out or the double `value` has lost some of them. */
 function exactInteger(text: string, value: number): string | undefined {
-  const [, whole, fraction = '', exponent = 0] = /^(-?\d+)(?:\.(\d*[1-9])?0*)?(?:e(.+))?$/i.exec(text)!;
+  const [, whole, fraction = '', exponent = 0] = NUMBER_PARTS.exec(text)!;
   if (whole === text) return text;
   const zeros = +exponent - fraction.length;
   if (zeros < 0 || !Number.isInteger(value)) return undefined;

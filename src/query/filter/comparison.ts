@@ -51,10 +51,8 @@ export function compileComparison(comparison: Comparison, compileSide: (side: Ex
   // Most filters compare a member with a literal, which this closure does without calling another.
   const literal = comparison.right.value;
   const name = memberName(comparison.left);
-  const { operator } = comparison;
-  const ifLess = ['<', '<=', '!='].includes(operator);
-  const ifGreater = ['>', '>=', '!='].includes(operator);
-  const ifEqual = ['==', '<=', '>='].includes(operator);
+  // Comparing numbers takes no steps.
+  const [ifLess, ifEqual, ifGreater] = [-1, 0, 1].map((number) => compare(number, 0, undefined as never));
   if (typeof literal === 'number') {
     return (value, run, key) => {
       const found = name === undefined ? left(value, run, key) : readMember(value, name, run);

@@ -31,7 +31,10 @@ export function definitionOf(name: string, functions: Functions | undefined): De
 
 /** The functions that a query may call. */
 export function vocabularyOf(functions: Functions | undefined): Vocabulary {
-  return { lookUp: (name) => definitionOf(name, functions), advise: (name) => `pass { functions: { ${name} } }, your own or from 'typath/functions'` };
+  return {
+    lookUp: (name) => definitionOf(name, functions),
+    advise: (name) => `pass { functions: { ${name} } }, your own or from 'typath/functions'`,
+  };
 }
 
 function defineExtension(name: string, extension: FunctionExtension): Definition {

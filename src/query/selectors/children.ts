@@ -1,8 +1,7 @@
 import { elementAt, hasMembers } from '../../data/children';
-import type { Key } from '../../data/keys';
-import { childLocation, type Location } from '../../data/location';
+import { childLocation } from '../../data/location';
 import { spend } from '../../limits/budget';
-import type { Run, Step, Test } from '../run';
+import type { Step, Test } from '../run';
 
 /** The wildcard (RFC 9535 2.3.2), or with a `test` the filter (2.3.5). */
 export function selectChildren(test: Test | undefined, next: Step): Step {
@@ -12,7 +11,7 @@ export function selectChildren(test: Test | undefined, next: Step): Step {
         spend(run, 1);
         const value = elementAt(parent, index);
         if (value === undefined || (test && !test(value, run, index))) continue;
-        if (next(value, run, at && childLocation(at, index, value))) return stopAfter(index, test, next, run, at);
+        if (next(value, run, at && childLocation(at, index, value))) return true;
       }
     } else if (typeof parent === 'object' && parent !== null && hasMembers(parent)) {
       // V8 reads members by slot in a `for in` with exactly this check, which it cannot do for `Object.keys`.
@@ -21,14 +20,9 @@ export function selectChildren(test: Test | undefined, next: Step): Step {
         spend(run, 1);
         const value = parent[name];
         if (value === undefined || (test && !test(value, run, name))) continue;
-        if (next(value, run, at && childLocation(at, name, value))) return stopAfter(name, test, next, run, at);
+        if (next(value, run, at && childLocation(at, name, value))) return true;
       }
     }
     return false;
   };
-}
-
-function stopAfter(key: Key, test: Test | undefined, next: Step, run: Run, at: Location | undefined): true {
-  if (at) run.pause?.afterChild(at, key, test, next);
-  return true;
 }

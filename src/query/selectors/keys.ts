@@ -19,7 +19,8 @@ export function selectKeys(keys: readonly Key[], next: Step): Step {
       const key = keys[depth++];
       value = child(value, key);
       // A location has the index that a negative one stands for.
-      if (at && value !== undefined) at = childLocation(at, typeof key === 'number' && key < 0 ? key + (at.value as unknown[]).length : key, value);
+      if (at && value !== undefined)
+        at = childLocation(at, typeof key === 'number' && key < 0 ? key + (at.value as unknown[]).length : key, value);
     }
     spend(run, depth);
     return value !== undefined && next(value, run, at);

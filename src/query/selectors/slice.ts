@@ -12,10 +12,7 @@ export function selectSlice(slice: Slice, next: Step): Step {
     for (let [index, count] = sliceRange(slice, parent.length); count > 0; count--, index += step) {
       spend(run, 1);
       const value = elementAt(parent, index);
-      if (value !== undefined && next(value, run, at && childLocation(at, index, value))) {
-        if (at && count > 1) run.pause?.later(at, selectSlice({ ...slice, start: index + step }, next));
-        return true;
-      }
+      if (value !== undefined && next(value, run, at && childLocation(at, index, value))) return true;
     }
     return false;
   };

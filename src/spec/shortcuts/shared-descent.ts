@@ -5,7 +5,6 @@ import type { Key } from '../../data/keys';
 import { NO_LIMIT, type Run, type Step } from '../../query/run';
 import type { Scope } from '../../query/scope';
 import { compileSegments } from '../../query/segments';
-import { selectDescendants } from '../../query/selectors/descendants';
 import { selectKeys } from '../../query/selectors/keys';
 import { type Query, singleKey, soleName } from '../../syntax/tree';
 import { learnOnce } from '../resolution';
@@ -45,7 +44,7 @@ export function compileSharedDescent(query: Query, next: Step, scope: Scope, sea
   const names = searches.get(id) ?? new Set();
   searches.set(id, names.add(name));
   const visit = selectKeys([name], compileSegments(segments.slice(position + 1), scope, next));
-  const walkAlone = selectDescendants(visit, name);
+  const walkAlone = createDescent(visit, name);
 
   return (root, run) => {
     const start = follow(root, keys, run);

@@ -51,7 +51,13 @@ export function buildAutomaton(pattern: string, search: boolean): Automaton | un
   return { start: skip(start), size: parser.size };
 }
 
-function addState(parser: Parser, next: State[], test?: State['test'], anchor?: State['anchor'], offset?: number): State {
+function addState(
+  parser: Parser,
+  next: State[],
+  test?: State['test'],
+  anchor?: State['anchor'],
+  offset?: number,
+): State {
   if (++parser.size > MAX_STATES) throw new PathLimitError(`a pattern is limited to ${MAX_STATES} states`);
   return { id: parser.size, test, anchor, offset, next, visit: 0 };
 }

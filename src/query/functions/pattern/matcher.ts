@@ -85,7 +85,9 @@ export function createMatcher(start: State, search: boolean, hold: Hold): Matche
     spend(budget, position.states.length);
     const states = follow(pending, false, false, budget).sort((left, right) => left.id - right.id);
     const key = states.map((state) => state.id).join();
-    const forgotten = hold(byStates.has(key) ? WORDS_PER_MOVE : states.length * WORDS_PER_LISTED_STATE + WORDS_PER_POSITION);
+    const forgotten = hold(
+      byStates.has(key) ? WORDS_PER_MOVE : states.length * WORDS_PER_LISTED_STATE + WORDS_PER_POSITION,
+    );
     if (forgotten) {
       // This matcher has left the cache, and serves only the rest of this text.
       byStates.clear();
