@@ -1,34 +1,61 @@
-import type { Leaf, List, Names } from './shapes';
-import type { WildcardStep } from './steps';
+import type { Anything, IsOpen, Leaf, List, Names } from './shapes';
+import type { KeyStep, WildcardStep } from './steps';
 import type { HasMoreThan, HasSameArms } from './unions';
 
 /**
  * The arrays and objects that `..` visits, from `Data` down: a fixed point over the types reached. It includes
- * `object`, from which every step gives `unknown`, where it meets `unknown` or gives up.
+ * `object`, from which every step gives `unknown`, where it gives up. `Open` stands for each part that could hold
+ * anything; with `never`, such parts are passed over.
  */
-export type Descendants<Data> = Spread<Containers<Data>, Containers<Data>, never, [], []>;
+export type Descendants<Data, Open = object> = Spread<Visits<Data, Open>, Visits<Data, Open>, never, [], []>;
 
-type Containers<Value> = unknown extends Value ? object : Value extends List ? Value : Exclude<Value, Leaf>;
-
-// A member of type `unknown` swallows its siblings in a union, so then each member is taken alone.
-type ChildContainers<Parent> = Parent extends unknown
-  ? unknown extends WildcardStep<Parent>
-    ? object | (Parent extends List ? never : { [Key in keyof Parent]-?: Containers<Parent[Key]> }[keyof Parent])
-    : Containers<WildcardStep<Parent>>
+/** The children of each arm of `Parent`, with `object` for one of type `unknown`, which would swallow the others. */
+export type EachChild<Parent> = Parent extends unknown
+  ? Anything extends WildcardStep<Parent>
+    ? object | ChildrenAt<Parent, Parent extends List ? keyof Parent & `${number}` : Names<Parent>>
+    : WildcardStep<Parent>
   : never;
+
+type ChildrenAt<Parent, Name> = Name extends unknown
+  ? Anything extends KeyStep<Parent, Name>
+    ? never
+    : KeyStep<Parent, Name>
+  : never;
+
+// One type turns up on many levels. The members of an interface are computed once, and only when they are asked for.
+interface Visit<in out Arm, in out Open> {
+  arm: Arm;
+  names: Names<Arm>;
+  next: Visits<EachChild<Arm>, Open>;
+}
+
+/** A `Visit` for each arm of `Value` that has children. */
+type Visits<Value, Open> = Anything extends Value
+  ? VisitOpen<Open>
+  : Value extends List
+    ? Visit<Value, Open>
+    : Value extends Leaf
+      ? never
+      : IsOpen<Value> extends true
+        ? VisitOpen<Open>
+        : Visit<Value, Open>;
+
+type VisitOpen<Open> = [Open] extends [never] ? never : Visit<Open, Open>;
 
 // A level with a new name has a new type, so the dearer tests are for the levels that only repeat known names.
 type Spread<Seen, Level, KnownNames, Depth extends unknown[], Repeats extends unknown[]> = Depth['length'] extends 32
-  ? Seen | object
-  : ChildContainers<Level> extends infer Next
-    ? [Names<Next>] extends [KnownNames]
+  ? Read<Seen, 'arm'> | object
+  : Read<Level, 'next'> extends infer Next
+    ? [Read<Next, 'names'>] extends [KnownNames]
       ? HasSameArms<Seen | Next, Seen> extends true
-        ? Seen
+        ? Read<Seen, 'arm'>
         : IsExpanding<Next, Repeats> extends true
-          ? Seen | object
+          ? Read<Seen, 'arm'> | object
           : Spread<Seen | Next, Next, KnownNames, [...Depth, 0], [...Repeats, 0]>
-      : Spread<Seen | Next, Next, KnownNames | Names<Next>, [...Depth, 0], Repeats>
+      : Spread<Seen | Next, Next, KnownNames | Read<Next, 'names'>, [...Depth, 0], Repeats>
     : never;
+
+type Read<Level, Key> = Level[Key & keyof Level];
 
 // A generic type can make ever more types with the same names; that must stop before the compiler's limits do.
 type IsExpanding<Level, Repeats extends unknown[]> = Repeats extends [0, 0, 0, ...unknown[]]
