@@ -33,8 +33,8 @@ const CONFLICTS = [
   ['pretty', 'raw'],
 ] as const;
 
-/** The name of a data file, which no query or habit of another dialect looks like. */
-const DATA_FILE = /^[^$@(|]*\w\.(jsonl?|jsonc|ndjson|ya?ml|log)$/i;
+/** The name of a data file, or a relative path, which no query or habit of another dialect looks like. */
+const DATA_FILE = /^\.\.?\/\w|^[^$@(|]*\w\.(jsonl?|jsonc|ndjson|ya?ml|log)$/i;
 
 /** Whether the argument `text` is meant as a file, even if there is none of that name. */
 export function seemsFile(text: string): boolean {

@@ -33,9 +33,12 @@ describe('YAML', () => {
     ['a: *.js', 'has no anchor before it; if it is text, put it in quotes'],
     ['a: @.name', 'put it in quotes'],
     ['a: {{ x }}', 'if this is a template, render it first'],
+    ['# nothing', 'the input is empty'],
+    ['```yaml\na: 1\n```', 'a Markdown code fence'],
+    ['a:\u00a01\nb: 2', 'a no-break space'],
     ['<<: 1', '<< merges a mapping'],
     ['['.repeat(50_000), 'nested too deep'],
-  ])('%.30j is refused', (text, reason) => expect(() => parseYaml(text)).toThrow(reason));
+  ])('case %# is refused', (text, reason) => expect(() => parseYaml(text)).toThrow(reason));
 
   test('an alias bomb is refused, and a thousand honest aliases are not', () => {
     const levels = Array.from({ length: 30 }, (_, level) => `- &a${level + 1} [${`*a${level},`.repeat(9)}]`);
@@ -108,6 +111,10 @@ test.each([
 ])('%j, read as JSON, names %s', (text, flag) =>
   expect(typath(['$'], { '-': text }).stderr).toContain(`pass ${flag}\n`),
 );
+
+test('JSON Lines is not told to pass --from jsonc, which reads one document', () => {
+  expect(typath(['--lines', '$'], { '-': '// a\n1\n2' }).stderr).toContain('JSON does not allow comments\n');
+});
 
 test.each(SAVINGS)('YAML, JSONC and their specs, saved with %s', (_, save) => {
   const files = {

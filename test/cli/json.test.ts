@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { decode } from '../../src/cli/input/decode';
 import { parseExactly, parseJson } from '../../src/cli/json/parse';
 import { printJson, printPieces } from '../../src/cli/json/print';
+import { parseQuickly } from '../../src/cli/json/quick';
 import { JsonFault } from '../../src/cli/json/scanner';
 
 const RUNS = { seed: 8259, numRuns: 2000 };
@@ -52,6 +53,22 @@ test('the fast way is never taken where it would lose digits', () => {
     }),
     RUNS,
   );
+});
+
+test('long integers come back from the fast way, also beside others that have the same double', () => {
+  const number = fc.constantFrom(
+    ...'9999999999000000000 9999999999000000001 -9999999999000000001 9999999999e9 9999999999000000001.0 7'.split(' '),
+    '" 9999999999000000002 "',
+    '{"__proto__":9999999999000000001}',
+  );
+  fc.assert(
+    fc.property(fc.array(number, { maxLength: 3 }), (numbers) => {
+      const source = `[${numbers}]`;
+      expect(parseJson(source)).toEqual(parseExactly(source));
+    }),
+    RUNS,
+  );
+  expect(parseQuickly('{"a":[9007199254740993]}')).toEqual({ a: [9007199254740993n] });
 });
 
 test('text is decoded alike wherever its chunks end', async () => {

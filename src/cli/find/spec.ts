@@ -8,7 +8,8 @@ import { seemsYaml } from '../formats/advice';
 import { checkFile, isFile } from '../input/bytes';
 import { type Parse, readDocument } from '../input/document';
 import { locateIn, type Passage, placeOf, readWhole } from '../input/passages';
-import { parseJson, parseQuickly } from '../json/parse';
+import { parseJson } from '../json/parse';
+import { parseQuickly } from '../json/quick';
 import { CommandError, report } from '../messages';
 import { warnOfRounding } from '../rounding';
 import { unboundIn } from '../variables';
@@ -27,7 +28,7 @@ async function readText(argument: string): Promise<Passage> {
 async function parserOf(passage: Passage): Promise<Parse> {
   const { file, text } = passage;
   const named = formatByName(file);
-  if (named !== 'yaml' && parseQuickly(text)) return parseJson;
+  if (named !== 'yaml' && parseQuickly(text) !== undefined) return parseJson;
   if (named === 'yaml' || seemsYaml(text)) return (await import('../formats/yaml')).parseYaml;
   const { hasComments, parseJsonc } = await import('../formats/jsonc');
   return (json, listener) => (named === 'jsonc' || hasComments(json) ? parseJsonc : parseJson)(json, listener);

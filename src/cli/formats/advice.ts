@@ -17,13 +17,18 @@ export function seemsYaml(text: string): boolean {
 }
 
 /** The flag with which text that is not JSON could be read, as the end of a message. */
-export function adviseOnJson(fault: JsonFault, { text, line }: Passage): string {
+export function adviseOnJson(fault: JsonFault, { text, line }: Passage, mayBeJsonc = true): string {
   // A stray line far down a log says nothing of the format.
   if (!line || line === 1) {
     if (seemsYaml(text)) return '; for YAML, pass --from yaml';
-    if (JSONC_FAULT.test(text.slice(fault.offset, fault.offset + HEAD_LENGTH)))
+    if (mayBeJsonc && JSONC_FAULT.test(text.slice(fault.offset, fault.offset + HEAD_LENGTH)))
       return '; to allow that, pass --from jsonc';
   }
   if (!line) return fault.kind === 'several' ? '; for JSON Lines, pass --lines' : '';
   return fault.kind === 'other' ? '' : '; this is read as JSON Lines, where each value starts on a new line';
+}
+
+/** The same, for a file that is said to have several documents, which JSONC cannot. */
+export function adviseOnLines(fault: JsonFault, passage: Passage): string {
+  return adviseOnJson(fault, passage, false);
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { type Batch, readDocument } from '../input/document';
 import { readWhole } from '../input/passages';
 import { parseJson } from '../json/parse';
-import { adviseOnJson } from './advice';
+import { adviseOnJson, adviseOnLines } from './advice';
 import { readSequence } from './sequence';
 
 /** The formats that `--from` names. */
@@ -36,7 +36,7 @@ export async function* readFile(file: string, reading: Reading): AsyncGenerator<
   } else if (format === 'jsonc' && (reading.from || !reading.lines)) {
     yield [readDocument(await readWhole(file), (await import('./jsonc')).parseJsonc)];
   } else if (reading.several || hasLines(file, reading)) {
-    yield* readSequence(file);
+    yield* readSequence(file, hasLines(file, reading) ? adviseOnLines : adviseOnJson);
   } else {
     yield [readDocument(await readWhole(file), parseJson, adviseOnJson)];
   }

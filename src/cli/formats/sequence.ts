@@ -1,8 +1,8 @@
-import { type Batch, type Document, errorIn, readDocument } from '../input/document';
+import { type Advise, type Batch, type Document, errorIn, readDocument } from '../input/document';
 import { extend, type Passage, readLines } from '../input/passages';
-import { parseExactly, parseJson, parseQuickly } from '../json/parse';
+import { parseExactly, parseJson } from '../json/parse';
+import { parseQuickly } from '../json/quick';
 import { JsonFault } from '../json/scanner';
-import { adviseOnJson } from './advice';
 
 /** A lone CR is white space within a value, but between two values it can only be the line end of an old Mac. */
 const RETURN_BETWEEN_VALUES = /[}\]"\del][ \t]*\r\s*[{["\dtfn-]/;
@@ -50,20 +50,20 @@ function isEscaped(text: string, offset: number): boolean {
 }
 
 /** Throws the fault of the first line alone if the next is a document of its own, as after a log line that was cut short. */
-function checkFirstLine(passage: Passage): void {
+function checkFirstLine(passage: Passage, advise: Advise): void {
   const [, first, next] = /^([^\n]*)\n+(\S[^\n]*)/.exec(passage.text) ?? [];
-  if (next && parseQuickly(next)) readDocument({ ...passage, text: first }, parseExactly, adviseOnJson);
+  if (next && parseQuickly(next) !== undefined) readDocument({ ...passage, text: first }, parseExactly, advise);
 }
 
-function finish(open: Gathering): Document {
+function finish(open: Gathering, advise: Advise): Document {
   const passage = { file: open.first.file, line: open.first.line, column: open.column, text: open.text };
   try {
     const { value, roundings } = parseJson(passage.text);
     return { value, roundings, passage };
   } catch (error) {
     if (!(error instanceof JsonFault)) throw error;
-    checkFirstLine(passage);
-    throw errorIn(passage, error, adviseOnJson(error, passage));
+    checkFirstLine(passage, advise);
+    throw errorIn(passage, error, advise(error, passage));
   }
 }
 
@@ -71,17 +71,19 @@ function finish(open: Gathering): Document {
 class Splitter {
   private open: Gathering | undefined;
 
+  constructor(private readonly advise: Advise) {}
+
   *take(lines: readonly Passage[]): Generator<Document> {
     for (const line of lines) {
       // Nearly every line of JSON Lines goes this way. The test of its length spares a lone bracket an exception.
-      const parsed = this.open || line.text.length < 2 ? undefined : parseQuickly(line.text);
-      if (parsed) yield { value: parsed.value, roundings: undefined, passage: line };
+      const value = this.open || line.text.length < 2 ? undefined : parseQuickly(line.text);
+      if (value !== undefined) yield { value, roundings: undefined, passage: line };
       else yield* this.gather(line);
     }
   }
 
   *end(): Generator<Document> {
-    if (this.open) yield finish(this.open);
+    if (this.open) yield finish(this.open, this.advise);
   }
 
   private *gather(line: Passage): Generator<Document> {
@@ -98,7 +100,7 @@ class Splitter {
       open.last = last || open.last;
       if (end === undefined) return;
       this.open = undefined;
-      yield finish(open);
+      yield finish(open, this.advise);
       if (end === text.length) return;
       start = end;
     }
@@ -106,8 +108,8 @@ class Splitter {
 }
 
 /** The JSON documents that follow one another in `file`. */
-export async function* readSequence(file: string): AsyncGenerator<Batch> {
-  const splitter = new Splitter();
+export async function* readSequence(file: string, advise: Advise): AsyncGenerator<Batch> {
+  const splitter = new Splitter(advise);
   for await (const lines of readLines(file, (text) => RETURN_BETWEEN_VALUES.test(text))) yield splitter.take(lines);
   yield splitter.end();
 }

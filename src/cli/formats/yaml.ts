@@ -31,6 +31,12 @@ const REASONS: Partial<Record<ErrorCode, (message: string) => string>> = {
   BLOCK_AS_IMPLICIT_KEY: (message) => `${message}; check the indentation, and put text with ': ' in quotes`,
 };
 
+/** What a paste leaves, and the library reports as some other fault. */
+const SLIPS: readonly (readonly [pattern: RegExp, reason: string])[] = [
+  [/^```/m, 'a Markdown code fence is not YAML; remove it'],
+  [/\u00a0(?<=(?:^ *-?|:)\u00a0)/m, 'this is a no-break space (U+00A0), where YAML needs a plain one'],
+];
+
 /** The value of one YAML 1.2 document. `onTag` hears of each tag of an application's own, which JSON cannot keep. */
 export function parseYaml(text: string, listener?: Listener, onTag?: (tag: string, offset: number) => void): Parsed {
   // The library takes no lone CR for the end of a line.
@@ -39,8 +45,13 @@ export function parseYaml(text: string, listener?: Listener, onTag?: (tag: strin
     const tag = text.slice(...pos);
     if (code === 'TAG_RESOLVE_FAILED' && !tag.startsWith('!!')) onTag?.(tag, pos[0]);
   }
+  if (!errors.length && !contents) throw new JsonFault('the input is empty', 0);
   if (!errors.length) return valueOfYaml(contents, text.length, listener);
   const [{ code, message, pos }] = errors;
+  for (const [pattern, slip] of SLIPS) {
+    const offset = text.search(pattern);
+    if (offset >= 0) throw new JsonFault(slip, offset);
+  }
   const reason = message.replace(/^[A-Z](?=[a-z ])/, (initial) => initial.toLowerCase());
   throw new JsonFault(REASONS[code]?.(reason) ?? `invalid YAML: ${reason}`, Math.min(pos[0], text.trimEnd().length));
 }

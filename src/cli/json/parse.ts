@@ -1,6 +1,7 @@
 import type { Container } from '../../data/children';
 import { addMember } from '../../spec/members';
-import { type Frame, isRounded, longIntegerOf, mayLoseDigits, type Rounding } from './numbers';
+import { type Frame, isRounded, longIntegerOf, type Rounding } from './numbers';
+import { parseQuickly } from './quick';
 import { JsonFault, JsonScanner } from './scanner';
 
 /** A JSON value, in which a long integer is a `bigint`. */
@@ -13,19 +14,10 @@ export interface Parsed {
 /** Hears of each value before it is read: the containers around it, and where its name or else the value starts. */
 export type Listener = (frames: readonly Frame[], offset: number) => void;
 
-/** The value of `text`, if it is JSON that the much faster `JSON.parse` reads exactly. */
-export function parseQuickly(text: string): Parsed | undefined {
-  try {
-    return mayLoseDigits(text) ? undefined : { value: JSON.parse(text), roundings: undefined };
-  } catch {
-    // Its messages name no cause, and on Node 20 often no position.
-    return undefined;
-  }
-}
-
 /** The value of `text`, or a `JsonFault`. */
 export function parseJson(text: string, listener?: Listener): Parsed {
-  return (listener ? undefined : parseQuickly(text)) ?? parseExactly(text, listener);
+  const value = listener ? undefined : parseQuickly(text);
+  return value === undefined ? parseExactly(text, listener) : { value, roundings: undefined };
 }
 
 /** The number `written` at `offset`, as the child that `frames` lead to. If it is rounded, `roundings` is told. */
@@ -35,10 +27,10 @@ export function numberOf(
   frames: readonly Frame[],
   roundings: Rounding[],
 ): number | bigint {
-  const digits = longIntegerOf(written);
-  if (digits) return BigInt(digits);
   const value = +written;
-  if (isRounded(written))
+  const digits = longIntegerOf(written, value);
+  if (digits) return BigInt(digits);
+  if (isRounded(written, value))
     roundings.push({ offset, written, value, home: frames.length ? { ...frames[frames.length - 1] } : undefined });
   return value;
 }
