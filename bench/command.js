@@ -1,8 +1,8 @@
-// node bench/command.js [--sizes 10,100] [--rounds 3] [--publish]
+// node bench/command.js [--sizes 10,100] [--rounds 2] [--publish]
 // Runs the built command beside jq on logs of those many megabytes. It needs jq and GNU time.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
@@ -14,7 +14,7 @@ import { figure, table } from './report.js';
 const { values: flags } = parseArgs({
   options: {
     sizes: { type: 'string', default: '10,100' },
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '2' },
     publish: { type: 'boolean' },
   },
 });
@@ -29,26 +29,38 @@ const TASKS = [
     typath: ['-r', '--where', '@.level == "error"'],
     jq: ['-c', 'select(.level == "error")'],
   },
+  {
+    // jq 1.6 rounds these integers, so only another field can be compared.
+    name: 'Their traces, with a 19-digit integer on every line',
+    hasLongIntegers: true,
+    typath: ['-r', '--where', '@.level == "error"', '$.trace'],
+    jq: ['-r', 'select(.level == "error") | .trace'],
+  },
   { name: 'One field of every line', typath: ['-r', '$.request.path'], jq: ['-r', '.request.path'] },
   { name: 'Every line, printed again', typath: ['-r', '$'], jq: ['-c', '.'] },
 ];
 
-function logLine(index) {
+function logLine(index, hasLongIntegers) {
   const trace = createHash('md5').update(String(index)).digest('hex');
   const failed = index % 10 === 0;
-  return JSON.stringify({
-    time: new Date(1.7e12 + index * 137).toISOString(),
+  const time = 1.7e12 + index * 137;
+  const line = JSON.stringify({
+    time: new Date(time).toISOString(),
     level: failed ? 'error' : ['info', 'debug', 'warn'][index % 3],
     trace,
     message: failed ? 'upstream said "timeout"' : 'request served',
     request: { method: 'GET', path: `/api/orders/${index}`, status: failed ? 504 : 200, ms: (index % 9973) / 10 },
     tags: ['web', `zone-${index % 4}`],
   });
+  return hasLongIntegers ? line.replace(/"[^"]*Z"/, `${time}000123`) : line;
 }
 
-function writeLog(file, megabytes) {
+function writeLog(file, megabytes, hasLongIntegers) {
   for (let first = 0, bytes = 0; bytes < megabytes * 1e6; first += LINES_PER_WRITE) {
-    const text = Array.from({ length: LINES_PER_WRITE }, (_, index) => `${logLine(first + index)}\n`).join('');
+    const text = Array.from(
+      { length: LINES_PER_WRITE },
+      (_, index) => `${logLine(first + index, hasLongIntegers)}\n`,
+    ).join('');
     appendFileSync(file, text);
     bytes += text.length;
   }
@@ -89,9 +101,11 @@ const folder = mkdtempSync(join(tmpdir(), 'typath-bench-'));
 const rows = [];
 try {
   for (const size of flags.sizes.split(',').map(Number)) {
-    const log = join(folder, `${size}.jsonl`);
-    writeLog(log, size);
-    for (const task of TASKS) rows.push([task.name, `${size} MB`, ...compare(task, log, join(folder, 'output'))]);
+    for (const task of TASKS) {
+      const log = join(folder, `${size}${task.hasLongIntegers ? '-long' : ''}.jsonl`);
+      if (!existsSync(log)) writeLog(log, size, task.hasLongIntegers);
+      rows.push([task.name, `${size} MB`, ...compare(task, log, join(folder, 'output'))]);
+    }
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,7 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseJsonc } from '../../src/cli/formats/jsonc';
+import { readSequence } from '../../src/cli/formats/sequence';
 import { parseYaml } from '../../src/cli/formats/yaml';
-import { failed, printed, SAVINGS, typath } from './command';
+import { failed, folderWith, printed, SAVINGS, typath } from './command';
 
 describe('YAML', () => {
   test.each<[string, unknown]>([
@@ -127,6 +131,23 @@ test.each(SAVINGS)('YAML, JSONC and their specs, saved with %s', (_, save) => {
 });
 
 describe('documents one after another', () => {
+  test('are read back, however they are indented', async () => {
+    const file = join(folderWith({}), 'documents');
+    const texts = fc.array(fc.tuple(fc.json({ stringUnit: fc.constantFrom(...'"\\{}[],:a') }), fc.nat(2)), {
+      maxLength: 4,
+    });
+    await fc.assert(
+      fc.asyncProperty(texts, fc.constantFrom('\n', '\r\n', '\r'), async (pairs, lineEnd) => {
+        const lines = pairs.map(([json, indent]) => JSON.stringify(JSON.parse(json), null, indent));
+        writeFileSync(file, lines.join('\n').replaceAll('\n', lineEnd));
+        const values: unknown[] = [];
+        for await (const batch of readSequence(file, () => '')) for (const { value } of batch) values.push(value);
+        expect(values).toEqual(pairs.map(([json]) => JSON.parse(json)));
+      }),
+      { seed: 7464, numRuns: 500 },
+    );
+  });
+
   test('may be indented, or joined without a line end', () => {
     const documents = [{ a: ['}"\\', { b: '[' }] }, [], 'x', [[1], 2]];
     const text = `${documents.map((value) => JSON.stringify(value, null, 2)).join('\r\n')}{"c":\n\n1} [3]`;
