@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { parseJsonc } from '../../src/cli/formats/jsonc';
 import { readSequence } from '../../src/cli/formats/sequence';
 import { parseYaml } from '../../src/cli/formats/yaml';
+import { parseExactly } from '../../src/cli/json/parse';
 import { failed, folderWith, printed, SAVINGS, typath } from './command';
 
 describe('YAML', () => {
@@ -142,7 +143,7 @@ describe('documents one after another', () => {
         writeFileSync(file, lines.join('\n').replaceAll('\n', lineEnd));
         const values: unknown[] = [];
         for await (const batch of readSequence(file, () => '')) for (const { value } of batch) values.push(value);
-        expect(values).toEqual(pairs.map(([json]) => JSON.parse(json)));
+        expect(values).toEqual(lines.map((line) => parseExactly(line).value));
       }),
       { seed: 7464, numRuns: 500 },
     );
