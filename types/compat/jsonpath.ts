@@ -2,9 +2,10 @@ import type { Leaf } from '../data/shapes';
 import type { QueryValueOrUnknown } from '../query';
 import type { Digit } from '../text/characters';
 import type { Containing } from '../text/scan';
+import type { PathValue } from '../tiny';
+import type { Loose, Loosened } from './loose';
 
-/** The type that the replaced packages give their results, so that code written against them still compiles. */
-export type Loose = any; // eslint-disable-line @typescript-eslint/no-explicit-any -- See above.
+export type { Loose, Loosened, Settled } from './loose';
 
 type Quote = '"' | "'";
 
@@ -41,16 +42,23 @@ type Inferred<Data, Path extends string> =
       ? unknown extends Value
         ? Loose
         : Marker extends QueryValueOrUnknown<MarkUndefined<Data>, Path>
-          ? Value | undefined
-          : Value
+          ? Loose
+          : Loosened<Value>
       : never;
 
-/** One match in the `jsonpath` dialect: inferred where it agrees with RFC 9535, and otherwise loose. */
+/**
+ * One match in the `jsonpath` dialect: inferred where it agrees with RFC 9535, and otherwise loose. A signature uses it
+ * as the default of a type parameter, so that a type which the caller expects wins, as it does over `any`.
+ */
 export type Match<Data, Path extends string> = unknown extends Data
   ? Loose
   : string extends Path
     ? Loose
     : Inferred<Data, WithoutFilters<Path>>;
+
+/** The first match, which is inferred only where there is sure to be one. */
+export type FirstMatch<Data, Path extends string> =
+  undefined extends PathValue<Data, Path> ? Loose : [PathValue<Data, Path>] extends [never] ? Loose : Match<Data, Path>;
 
 /** Whether each index in `Rest` is applied to arrays alone: in jsonpath-plus it also reads strings and objects. */
 type IndexesArrays<Data, Rest extends string, Done extends string = ''> = Rest extends `${infer Head}[${infer Tail}`

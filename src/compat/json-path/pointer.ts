@@ -2,7 +2,7 @@ import { elementAt } from '../../data/children';
 import { unescapeToken } from '../../data/path-text';
 import { fail, type Scanner } from '../../syntax/scanner';
 import { readKey } from '../../data/read';
-import { isIndex } from '../../write/in-place';
+import { isIndex } from '../../data/keys';
 
 /** One reference token of a pointer. `index` is -1 where it cannot select from an array. */
 export interface Token {

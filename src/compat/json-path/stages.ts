@@ -1,11 +1,11 @@
 import { elementAt, isRecord, type Members } from '../../data/children';
 import { type Budget, checkResults, spend } from '../../limits/budget';
 import { isPolluted } from '../../data/read';
-import { isIndex } from '../../write/in-place';
 import { descend } from './descend';
 import { findSelector, type Functions, type Selector } from './functions';
-import type { Field, Pick, Statement } from './parse';
+import type { Pick, Statement } from './parse';
 import { follow, type Token } from './pointer';
+import { taking } from './take';
 
 /** A compiled statement. */
 export interface Stage {
@@ -80,37 +80,6 @@ function elements(picks: readonly Pick[]): Run {
         if (pick.kind === 'count') checkResults(budget, found.push(length));
         else if (pick.kind === 'last') addElements(item, length - 1, Math.min(pick.count, length), -1, found, budget);
         else addElements(item, pick.start, Math.min(pick.end, length) - pick.start, 1, found, budget);
-      }
-    }
-    return found;
-  };
-}
-
-/**
- * The steps that `take` is charged for one object: one for every three bytes or so. What it builds can stay alive to
- * the end of the call, so this makes `maxSteps` a bound on its memory.
- */
-function stepsToBuild(fields: readonly Field[]): number {
-  // An object with many members is a hash table, and an index among its names gives it room for the lower ones.
-  const memberSteps = fields.length > 16 ? 20 : 3;
-  const room = (name: string): number => (isIndex(name) ? 48 + 4 * Math.min(Number(name), 1024) : memberSteps);
-  return fields.reduce((steps, { name, tokens }) => steps + room(name) + tokens.length, 20);
-}
-
-function taking(fields: readonly Field[]): Run {
-  const steps = stepsToBuild(fields);
-  // An assignment to `__proto__` would set the prototype, where `Object.fromEntries` makes a member.
-  const assignable = fields.every(({ name }) => !(name in Object.prototype));
-  return (items, found, budget) => {
-    spend(budget, items.length * steps);
-    const clean = !isPolluted();
-    for (const item of items) {
-      if (assignable) {
-        const taken: Members = {};
-        for (const { name, tokens } of fields) taken[name] = follow(item, tokens, clean);
-        found.push(taken);
-      } else {
-        found.push(Object.fromEntries(fields.map(({ name, tokens }) => [name, follow(item, tokens, clean)])));
       }
     }
     return found;

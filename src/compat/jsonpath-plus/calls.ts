@@ -1,22 +1,23 @@
 // The call forms that the current API and the 0.x API share.
-import type { JSONPathCallback, JSONPathOptions, OtherTypeCallback, PathType } from './options';
+import type { JSONPathCallback, Options, OtherTypeCallback, GivenPath } from './options';
 import { tokenize } from './tokens';
 
 /** The arguments that may follow the options, or stand in their place. */
 export type Positional = [
-  path?: PathType | null | undefined,
+  path?: GivenPath | null | undefined,
   json?: unknown,
   callback?: JSONPathCallback | null | undefined,
   otherTypeCallback?: OtherTypeCallback | null | undefined,
+  unused?: undefined,
 ];
 
 /** Whether a first argument is the options, as opposed to a path or nothing. */
-export function isOptions(value: unknown): value is JSONPathOptions {
+export function isOptions(value: unknown): value is Options {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** The options that the arguments of a call stand for. What the options hold comes before what follows them. */
-export function mergeArguments(given: readonly unknown[]): JSONPathOptions {
+export function mergeArguments(given: readonly unknown[]): Options {
   const [first] = given;
   if (given.length === 1 && isOptions(first)) return first;
   const hasOptions = first == null || isOptions(first);
@@ -36,7 +37,7 @@ export function mergeArguments(given: readonly unknown[]): JSONPathOptions {
 }
 
 /** The options of one call of `evaluate`: those of the instance, with what the call gives in their place. */
-export function overrideOptions(instance: JSONPathOptions, given: readonly unknown[]): JSONPathOptions {
+export function overrideOptions(instance: Options, given: readonly unknown[]): Options {
   const [first, json, callback, otherTypeCallback] = given as Positional;
   const overrides = isOptions(given[0]) ? given[0] : { path: first || undefined, json: json || undefined };
   const entries = [...Object.entries({ callback, otherTypeCallback }), ...Object.entries(overrides)];

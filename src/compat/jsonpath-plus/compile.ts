@@ -1,14 +1,14 @@
 // The rules of the `jsonpath-plus` dialect: what each token selects.
 import { spend } from '../../limits/budget';
+import { STEPS_PER_COMPUTED_SUBSCRIPT } from '../../limits/dialect-costs';
 import { childLocation } from '../../data/location';
 import { checkLength } from '../../limits/text';
-import type { Holder } from '../../data/read';
-import { sliceStep, unionStep, wildcardStep } from '../shared/steps';
-import { someDescendant } from '../shared/descent';
+import { type Holder, isHolder } from '../../data/read';
+import { hasOwnMember, sliceStep, someDescendant, unionStep, wildcardStep } from '../shared/steps';
 import { emit } from '../shared/run';
 import type { CompileScript } from './scripts';
 import { NEVER, type PlusStep } from './state';
-import { isExpression, scanMembers, type Token, unquote } from './tokens';
+import { isExpression, isTypeSelector, scanMembers, type Token, unquote } from './tokens';
 import { compileTypeTest } from './type-selectors';
 
 /** A compiled path. */
@@ -24,7 +24,8 @@ const SLICE = /^(?:-?\d+)?(?::(?:-?\d+)?){1,2}$/;
 
 /** Own members alone count, those of a string included. A function is never entered, as it leads to a prototype. */
 function has(value: unknown, key: string | number): value is Holder {
-  return (typeof value === 'object' || typeof value === 'string') && !!value && Object.hasOwn(value as object, key);
+  if (typeof value === 'string') return value !== '' && Object.hasOwn(Object(value), key);
+  return isHolder(value) && hasOwnMember(value, key);
 }
 
 function nameStep(name: string, next: PlusStep): PlusStep {
@@ -70,6 +71,11 @@ function descentStep(next: PlusStep): PlusStep {
   return (at, run) => next(at, run) || below(at, run);
 }
 
+function typeStep(selector: string, next: PlusStep): PlusStep {
+  const test = compileTypeTest(selector);
+  return (at, run) => Boolean(test(at, run)) && next(at, run);
+}
+
 function expressionStep(text: string, next: PlusStep, compileScript: CompileScript): PlusStep {
   if (text[0] === '?') {
     const test = compileScript(text.slice(1), true);
@@ -86,7 +92,7 @@ function expressionStep(text: string, next: PlusStep, compileScript: CompileScri
     if (typeof key !== 'string') return false;
     // Computed text may be a wildcard, a slice or a list, but data never supplies an expression.
     checkLength(key);
-    spend(run, 8 + key.length);
+    spend(run, STEPS_PER_COMPUTED_SUBSCRIPT + key.length);
     return listStep(key, next)(at, run);
   };
 }
@@ -106,6 +112,7 @@ function listStep(text: string, next: PlusStep, compileScript?: CompileScript): 
     const name = unquote(member);
     if (name !== undefined) return nameStep(name, next);
     if (compileScript && isExpression(member)) return expressionStep(member, next, compileScript);
+    if (compileScript && isTypeSelector(member)) return typeStep(member, next);
     return symbolStep(member, next) ?? nameStep(member, next);
   });
   if (steps.length === 1) return steps[0];
@@ -126,11 +133,7 @@ function tokenStep({ text, form }: Token, next: PlusStep, isFirst: boolean, comp
 export function compileTokens(tokens: readonly Token[], compileScript: CompileScript): Plan {
   const end = tokens.findIndex(({ text, form }) => form === 'operator' && text !== '^' && text !== '..');
   const ending = end < 0 ? 'value' : tokens[end].text === '~' ? 'property' : 'type';
-  let step: PlusStep = emit;
-  if (ending === 'type') {
-    const test = compileTypeTest(tokens[end].text);
-    step = (at, run) => Boolean(test(at, run)) && run.emit(at);
-  }
+  let step: PlusStep = ending === 'type' ? typeStep(tokens[end].text, emit) : emit;
   let expression: string | undefined;
   const noteScript: CompileScript = (source, inFilter) => {
     expression = inFilter ? `?${source}` : source;

@@ -1,6 +1,7 @@
 import { checkResults, spend } from '../../limits/budget';
+import { STEPS_PER_CALLBACK } from '../../limits/dialect-costs';
 import { type Location, rootLocation } from '../../data/location';
-import type { JSONPathOptions, ReturnObject } from './options';
+import type { Options, ReturnObject } from './options';
 import { planOf } from './plans';
 import { type Edition, Reporter, resultTypeOf } from './results';
 import { State } from './state';
@@ -18,13 +19,13 @@ function flattenResults(results: readonly unknown[], run: State): unknown[] {
 }
 
 /** Throws unless `options` has the two members that a query cannot do without. */
-export function checkRequired(options: JSONPathOptions): void {
+export function checkRequired(options: Options): void {
   if (!options.path && options.path !== '') throw new TypeError('You must supply a "path": a string or an array');
   if (options.json === undefined && !('json' in options)) throw new TypeError('You must supply a "json" to query');
 }
 
 /** Runs the query that `options` describes. As in the package, falsy data or no path gives `undefined`. */
-export function evaluate(options: JSONPathOptions, edition: Edition): unknown {
+export function evaluate(options: Options, edition: Edition): unknown {
   const { path, json, callback } = options;
   if (!json || path == null) return undefined;
   if (typeof path !== 'string' && !Array.isArray(path)) throw new TypeError('"path" must be a string or an array');
@@ -40,10 +41,10 @@ export function evaluate(options: JSONPathOptions, edition: Edition): unknown {
     checkResults(run, results.push(result));
     if (reporter && callback) {
       // The callback's own object is not among the results, so it costs time but no lasting memory.
-      const { retained } = run;
-      spend(run, 16);
+      const { kept } = run;
+      spend(run, STEPS_PER_CALLBACK);
       const match = type === 'all' ? (result as ReturnObject) : reporter.match(at);
-      run.retained = retained;
+      run.kept = kept;
       callback(result, ending === 'property' ? 'property' : 'value', match);
     }
     return false;

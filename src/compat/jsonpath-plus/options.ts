@@ -1,3 +1,4 @@
+// The types that describe a query. Where versions 10 and 11 of the package disagree, each takes the code of both.
 import type { Loose } from '../../../types/compat/jsonpath';
 
 /**
@@ -5,7 +6,10 @@ import type { Loose } from '../../../types/compat/jsonpath';
  * @example
  * const path: PathType = ['$', 'books', '*'];
  */
-export type PathType = string | readonly (string | number)[];
+export type PathType = string | Loose[];
+
+/** A path as a call takes it. */
+export type GivenPath = string | readonly Loose[];
 
 /**
  * What a query gives for each match; at run time any letter case will do.
@@ -20,22 +24,26 @@ export type ResultType = 'value' | 'path' | 'pointer' | 'parent' | 'parentProper
  * const match: ReturnObject = { path: "$['a']", value: 1, parent: { a: 1 }, parentProperty: 'a', pointer: '/a' };
  */
 export interface ReturnObject<Value = Loose> {
-  path: string;
+  /** A string. */
+  path: Loose;
   value: Value;
   parent: Loose;
   parentProperty: string | number | null;
   /** True where the way to the match could have led to several. */
   hasArrExpr?: boolean | undefined;
   /** Only with `resultType: 'all'`. */
-  pointer?: string;
+  pointer?: string | undefined;
+  /** Never set: the package uses these two while it walks. */
+  isParentSelector?: boolean | undefined;
+  expr?: (string | number)[] | undefined;
 }
 
 /**
- * Is told of each match as it is found.
+ * Is told of each match as it is found: its result, `'value'` or `'property'`, and its `ReturnObject`.
  * @example
  * const callback: JSONPathCallback = (result, type, match) => console.log(match.path, result);
  */
-export type JSONPathCallback = (result: Loose, type: 'value' | 'property', match: ReturnObject) => void;
+export type JSONPathCallback = (result: Loose, type: Loose, match: Loose) => Loose;
 
 /**
  * Decides whether a value is of the type that `@other()` or a custom type selector names.
@@ -44,34 +52,37 @@ export type JSONPathCallback = (result: Loose, type: 'value' | 'property', match
  */
 export type OtherTypeCallback = (
   value: Loose,
-  path: (string | number)[],
+  path: Loose[],
   parent: Loose,
-  parentProperty: string | number | null,
+  parentProperty: Loose,
   argument: Loose,
-) => unknown;
+) => Loose;
 
 /**
  * Evaluates an expression, in whose text and context `@` is `_$_v`, `@path` is `_$_path`, and so on.
  * @example
  * const evaluate: EvalCallback = (code, context) => context._$_v === code;
  */
-export type EvalCallback = (code: string, context: Loose) => unknown;
+export type EvalCallback = (code: string, context: Loose) => Loose;
 
 /**
  * Evaluates expressions as `vm.Script` does: made once from the code, and run with a context for each element.
  * @example
- * const evaluator: EvalClass = vm.Script;
+ * const evaluator: ScriptConstructor = vm.Script;
  */
-export type EvalClass = new (code: string) => { runInNewContext(context: Loose): unknown };
+export type ScriptConstructor = new (code: string) => { runInNewContext(context: Loose): Loose };
 
 /**
- * The options of a query.
+ * The values of the option `eval`.
  * @example
- * const options: JSONPathOptions = { path: '$.a', json: { a: 1 }, wrap: false };
+ * const evaluator: EvalValue = 'safe';
  */
-export interface JSONPathOptions {
+export type EvalValue = 'safe' | 'native' | boolean | EvalCallback | ScriptConstructor;
+
+/** The options as a call takes them. */
+export interface Options {
   /** The query. */
-  path?: PathType | undefined;
+  path?: GivenPath | undefined;
   /** The data. */
   json?: Loose;
   /** With `false`, the call gives an object whose `evaluate` runs the query. */
@@ -85,7 +96,7 @@ export interface JSONPathOptions {
   /** With `false`, no match gives `undefined`, and the match of a path that can have only one is not in an array. */
   wrap?: boolean | undefined;
   /** `false` refuses expressions and a function or class evaluates them; any other choice is the closed evaluator. */
-  eval?: 'safe' | 'native' | boolean | EvalCallback | EvalClass | undefined;
+  eval?: EvalValue | undefined;
   /** Takes an expression that throws as no match. */
   ignoreEvalErrors?: boolean | undefined;
   /** The parent to report for the root. */
@@ -98,4 +109,17 @@ export interface JSONPathOptions {
   otherTypeCallback?: OtherTypeCallback | null | undefined;
   /** Further type selectors: `{ even }` gives `@even()`. */
   customTypes?: Record<string, OtherTypeCallback> | undefined;
+}
+
+/**
+ * The options of a query. The members that the package's versions type differently are `any`.
+ * @example
+ * const options: JSONPathOptions = { path: '$.a', json: { a: 1 }, wrap: false };
+ */
+export interface JSONPathOptions extends Options {
+  path?: Loose;
+  resultType?: Loose;
+  sandbox?: Loose;
+  parent?: Loose;
+  parentProperty?: Loose;
 }

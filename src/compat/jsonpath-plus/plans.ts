@@ -1,22 +1,23 @@
 import { BoundedCache } from '../../limits/cache';
 import { PathError } from '../../errors';
 import { compileTokens, type Plan } from './compile';
-import type { JSONPathOptions, PathType } from './options';
-import { compileClosed, compileDelegated } from './scripts';
+import type { Options, GivenPath } from './options';
+import { clearScripts, compileClosed, compileDelegated } from './scripts';
 import { fromArray, tokenize } from './tokens';
 
 const closedPlans = /* @__PURE__ */ new BoundedCache<Plan>();
 /** The plans whose expressions are not parsed, because a user's evaluator gets them or nothing does. */
 const delegatedPlans = /* @__PURE__ */ new BoundedCache<Plan>();
 
-/** Forgets every compiled path. */
+/** Forgets every compiled path and expression. */
 export function clearPlans(): void {
   closedPlans.clear();
   delegatedPlans.clear();
+  clearScripts();
 }
 
 /** The compiled form of `path` for the evaluator that the option `eval` names. */
-export function planOf(path: PathType, evaluator: JSONPathOptions['eval']): Plan {
+export function planOf(path: GivenPath, evaluator: Options['eval']): Plan {
   const isClosed = evaluator === undefined || evaluator === 'safe' || evaluator === 'native' || evaluator === true;
   const plans = isClosed ? closedPlans : delegatedPlans;
   const compileScript = isClosed ? compileClosed : compileDelegated;

@@ -1,10 +1,12 @@
 // Turns a match into what `resultType` asks for.
 import type { Location } from '../../data/location';
-import { pointerSegment } from '../../data/path-text';
-import { retain } from '../shared/run';
+import { POINTER } from '../../data/path-text';
+import { PathWriter } from '../../data/path-writer';
+import { WORDS_PER_MATCH } from '../../limits/costs';
+import { WORDS_PER_PATH } from '../../limits/dialect-costs';
+import { keep } from '../shared/memory';
 import type { Plan } from './compile';
 import type { ResultType, ReturnObject } from './options';
-import { PathWriter } from './path-text';
 import { parentOf, pathsOf, propertyOf, type State } from './state';
 
 /** How the 0.x releases differ from the current one. */
@@ -19,9 +21,6 @@ export interface Edition {
 
 const RESULT_TYPES: readonly ResultType[] = ['value', 'path', 'pointer', 'parent', 'parentProperty', 'all'];
 
-/** The words of memory that the object of one match takes. */
-const MATCH_WEIGHT = 14;
-
 /** The result type that `name` spells in any letter case. */
 export function resultTypeOf(name: string | undefined): ResultType {
   if (!name || name === 'value') return 'value';
@@ -32,10 +31,10 @@ export function resultTypeOf(name: string | undefined): ResultType {
   throw new TypeError(`Unknown result type '${String(name)}'; use one of ${RESULT_TYPES.join(', ')}`);
 }
 
-function writeRetained(writer: PathWriter, at: Location, run: State): string {
+function writeKept(writer: PathWriter, at: Location, run: State): string {
   const before = writer.weight;
-  const text = writer.write(at);
-  retain(run, writer.weight - before + 2);
+  const text = writer.path(at);
+  keep(run, writer.weight - before + WORDS_PER_PATH);
   return text;
 }
 
@@ -60,9 +59,9 @@ export class Reporter {
       case 'value':
         return isProperty ? propertyOf(at, run) : at.value;
       case 'path':
-        return writeRetained(pathsOf(run), at, run) + (isProperty ? this.#edition.propertySuffix : '');
+        return writeKept(pathsOf(run), at, run) + (isProperty ? this.#edition.propertySuffix : '');
       case 'pointer':
-        return writeRetained((this.#pointers ??= new PathWriter('', pointerSegment)), at, run);
+        return writeKept((this.#pointers ??= new PathWriter(POINTER)), at, run);
       case 'parent':
         return parentOf(at, run);
       case 'parentProperty':
@@ -77,7 +76,7 @@ export class Reporter {
 
   /** The object that a callback gets. */
   match(at: Location): ReturnObject {
-    retain(this.#run, MATCH_WEIGHT);
+    keep(this.#run, WORDS_PER_MATCH);
     const path = this.describe(at, 'path') as string;
     const value = this.describe(at, 'value');
     const parent = this.describe(at, 'parent');

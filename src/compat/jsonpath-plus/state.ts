@@ -1,20 +1,19 @@
 import type { Location } from '../../data/location';
+import { PathWriter } from '../../data/path-writer';
 import { Run, type Step } from '../shared/run';
-import type { EvalClass, JSONPathOptions } from './options';
-import { pathSegment, PathWriter } from './path-text';
+import type { Options } from './options';
+import { RESULT_PATH } from './path-text';
 
 /** The state of one call. */
 export class State extends Run {
   /** The depth from which the locations on the current way are some of several, which `wrap: false` keeps wrapped. */
   pluralFrom = NEVER;
-  /** Made on first need, as is the next. */
+  /** Made on first need. */
   paths: PathWriter | undefined = undefined;
-  /** What the user's evaluator class has made of each expression. */
-  scripts: Map<string, InstanceType<EvalClass>> | undefined = undefined;
 
   constructor(
     emit: Run['emit'],
-    readonly options: JSONPathOptions,
+    readonly options: Options,
     readonly root: unknown,
   ) {
     super(emit);
@@ -38,5 +37,5 @@ export function propertyOf(at: Location, { options }: State): string | number | 
 
 /** The writer of this call's path strings. */
 export function pathsOf(run: State): PathWriter {
-  return (run.paths ??= new PathWriter('$', pathSegment));
+  return (run.paths ??= new PathWriter(RESULT_PATH));
 }

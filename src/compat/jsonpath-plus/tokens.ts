@@ -14,9 +14,13 @@ const EXPRESSION_START = /\s*\??\(/y;
 const UNQUOTED = /[^,\]]*/y;
 const TYPE_SELECTOR = /@\w+\([^()]*\)/y;
 const BARE = /(?:[^.[^~@]|@(?!\w+\([^()]*\)))+/y;
+const STARTS_WITH_EMPTY_NAME = /^(?:[.[^~]|@\w+\([^()]*\)|$)/;
+
+const EMPTY_NAME: Token = { text: '', form: 'bare' };
+const DESCENT: Token = { text: '..', form: 'operator' };
 
 /** Whether `text` is a type selector, such as `@string()`. */
-function isTypeSelector(text: string): boolean {
+export function isTypeSelector(text: string): boolean {
   return text[0] === '@' && take({ text, offset: 0 }, TYPE_SELECTOR) === text;
 }
 
@@ -65,6 +69,7 @@ function scanBrackets(scanner: Scanner): Token {
     return { text: scanner.text.slice(start, scanner.offset - 1).trim(), form: 'bracketed' };
   }
   if (name !== undefined) return { text: name, form: 'quoted' };
+  if (first === '~' || first === '..' || isTypeSelector(first)) return { text: first, form: 'operator' };
   return { text: isExpression(first) ? first : stripQuotes(first), form: 'bracketed' };
 }
 
@@ -72,20 +77,32 @@ function scanBrackets(scanner: Scanner): Token {
 export function tokenize(path: string): Token[] {
   checkLength(path);
   const scanner = { text: path, offset: 0 };
-  const tokens: Token[] = /^(?:[.[]|$)/.test(path) ? [{ text: '', form: 'bare' }] : [];
+  const tokens: Token[] = STARTS_WITH_EMPTY_NAME.test(path) ? [EMPTY_NAME] : [];
   // A dot, a bracket and `~` each part two tokens, and two partings in a row mean descent: `a.[0]` is `a..[0]`.
   let partings = 0;
   const add = (token?: Token): void => {
-    if (partings > 1) tokens.push({ text: '..', form: 'operator' });
+    if (partings > 1) tokens.push(DESCENT);
     if (token) checkSegments(tokens.push(token) - 1);
     partings = 0;
+  };
+  // An operator in brackets is parted from them on both sides: `a[@number()]` is `a..@number()`.
+  const addBracketed = (token: Token): void => {
+    if (token.form !== 'operator') return add(token);
+    if (token.text === '..') {
+      partings += 2;
+      return;
+    }
+    partings++;
+    if (partings > 3) add(EMPTY_NAME);
+    add(token);
+    add(EMPTY_NAME);
   };
   while (scanner.offset < path.length) {
     const bare = take(scanner, BARE);
     const symbol = bare ? '' : take(scanner, TYPE_SELECTOR) || path[scanner.offset++];
     if (symbol && symbol !== '^') partings++;
     if (bare) add({ text: stripQuotes(bare), form: 'bare' });
-    else if (symbol === '[') add(scanBrackets(scanner));
+    else if (symbol === '[') addBracketed(scanBrackets(scanner));
     else if (symbol !== '.') add({ text: symbol, form: 'operator' });
   }
   add();

@@ -1,6 +1,8 @@
-import { spend } from '../../limits/budget';
+import { spendShare } from '../../limits/budget';
+import { KEYS_PER_STEP } from '../../limits/dialect-costs';
 import { keysOf, type Location } from '../../data/location';
 import { isHolder } from '../../data/read';
+import { hasOwnMember } from '../shared/steps';
 import type { OtherTypeCallback } from './options';
 import { parentOf, propertyOf, type State } from './state';
 
@@ -10,7 +12,7 @@ const TESTS: Record<string, (value: unknown) => boolean> = {
   boolean: (value) => typeof value === 'boolean',
   function: (value) => typeof value === 'function',
   integer: (value) => Number.isInteger(value),
-  jsonReference: (value) => isHolder(value) && Object.hasOwn(value, '$ref'),
+  jsonReference: (value) => isHolder(value) && hasOwnMember(value, '$ref'),
   nonFinite: (value) => typeof value === 'number' && !Number.isFinite(value),
   null: (value) => value === null,
   number: (value) => Number.isFinite(value),
@@ -50,7 +52,7 @@ export function compileTypeTest(selector: string): (at: Location, run: State) =>
   }
   const argument = parseArgument(text);
   return (at, run) => {
-    spend(run, at.depth >> 2);
+    spendShare(run, at.depth, KEYS_PER_STEP);
     return findCallback(name, run)(at.value, ['$', ...keysOf(at)], parentOf(at, run), propertyOf(at, run), argument);
   };
 }

@@ -1,4 +1,4 @@
-import type { Loose, Match } from '../../../types/compat/jsonpath';
+import type { FirstMatch, Loose, Loosened, Match, Settled } from '../../../types/compat/jsonpath';
 import { BoundedCache } from '../../limits/cache';
 import { PathError } from '../../errors';
 import { checkSegments } from '../../limits/text';
@@ -52,7 +52,12 @@ export class JSONPath {
    * @example
    * jp.query({ a: [1, 2] }, '$.a[?(@ > 1)]'); // [2]
    */
-  query<Data, Path extends string>(data: Data, path: Path, count?: number): Match<Data, Path>[];
+  query<Data, Path extends string, Value = Match<Data, Path>>(
+    data: Data,
+    path: Path & Settled<Match<Data, Path>>,
+    count?: number,
+  ): Value[];
+  query(data: Loose, path: string, count?: number): Loose[];
   query(data: unknown, path: string, count?: number): unknown[] {
     return findValues(prepare(this, data, path, count), data, count);
   }
@@ -71,7 +76,12 @@ export class JSONPath {
    * @example
    * jp.nodes({ a: 1 }, '$.a'); // [{ path: ['$', 'a'], value: 1 }]
    */
-  nodes<Data, Path extends string>(data: Data, path: Path, count?: number): JSONPathNode<Match<Data, Path>>[];
+  nodes<Data, Path extends string, Value = Match<Data, Path>>(
+    data: Data,
+    path: Path & Settled<Match<Data, Path>>,
+    count?: number,
+  ): JSONPathNode<Value>[];
+  nodes(data: Loose, path: string, count?: number): JSONPathNode[];
   nodes(data: unknown, path: string, count?: number): JSONPathNode[] {
     return findDescribed(prepare(this, data, path, count), data, count, (at) => ({
       path: pathOf(at),
@@ -84,7 +94,10 @@ export class JSONPath {
    * @example
    * jp.value({ a: [1, 2] }, '$.a[*]'); // 1
    */
-  value<Data, Path extends string>(data: Data, path: Path): Match<Data, Path> | undefined;
+  value<Data, Path extends string, Value = FirstMatch<Data, Path>>(
+    data: Data,
+    path: Path & Settled<FirstMatch<Data, Path>>,
+  ): Value;
   value(data: unknown, path: string | readonly PathComponent[] | readonly Component[]): Loose;
   /**
    * Writes `value` at the first match, or creates the path with its parents, and returns `value`.
@@ -97,10 +110,12 @@ export class JSONPath {
     const first = findFirst(prepare(this, data, text, 1), data);
     if (!given.length) return first?.value;
     const [value] = given;
-    if (first) replace(first, value);
-    else if (!create(data, this.parser.parse(text), value, (head) => compileComponents(this, head, 1)))
-      return undefined;
-    return value;
+    if (first) {
+      replace(first, value);
+      return value;
+    }
+    const isCreated = create(data, this.parser.parse(text), value, (head) => compileComponents(this, head, 1));
+    return isCreated ? value : undefined;
   }
 
   /**
@@ -117,11 +132,12 @@ export class JSONPath {
    * @example
    * jp.apply({ a: 1 }, '$.a', (value) => value + 1); // [{ path: ['$', 'a'], value: 2 }]
    */
-  apply<Data, Path extends string, Result>(
+  apply<Data, Path extends string, Result, Value = Loosened<Result>>(
     data: Data,
-    path: Path,
+    path: Path & Settled<Match<Data, Path>>,
     change: (value: Match<Data, Path>) => Result,
-  ): JSONPathNode<Result>[];
+  ): JSONPathNode<Value>[];
+  apply(data: Loose, path: string, change: (value: Loose) => Loose): JSONPathNode[];
   apply(data: unknown, path: string, change: (value: Loose) => unknown): JSONPathNode[] {
     const step = prepare(this, data, path);
     if (typeof change !== 'function') throw new PathError('fn needs to be function: it maps a match to its new value');
@@ -129,11 +145,11 @@ export class JSONPath {
   }
 
   /**
-   * The components of `path`.
+   * The components of `path`, each a `Component`.
    * @example
    * jp.parse('$..a')[1]; // { expression: { type: 'identifier', value: 'a' }, scope: 'descendant', operation: 'member' }
    */
-  parse(path: string): Component[] {
+  parse(path: string): Loose[] {
     return this.parser.parse(path);
   }
 

@@ -1,4 +1,5 @@
 import { spend } from '../../limits/budget';
+import { STEPS_PER_HANDOVER } from '../../limits/dialect-costs';
 import { childLocation, keysOf, type Location, rootLocation } from '../../data/location';
 import { PathError } from '../../errors';
 import { readKey } from '../../data/read';
@@ -100,7 +101,7 @@ export function linkThrough(handlers: Handlers, count: number | undefined): Link
     return (at, run) => {
       // Only the last component may stop at `count`: an earlier one cannot know which of its nodes lead to a match.
       const nodes = handler(component, { path: pathOf(at), value: at.value }, next === emit ? count : undefined) ?? [];
-      spend(run, (nodes.length + 1) * (at.depth + 8));
+      spend(run, (nodes.length + 1) * (at.depth + STEPS_PER_HANDOVER));
       return nodes.some((node) => next(locate(node, at), run));
     };
   };

@@ -1,4 +1,5 @@
 import { JSONPath } from './api';
+import type { PathComponent as PathKey } from './components';
 import { Handlers } from './handlers';
 import { Parser } from './parse';
 
@@ -21,6 +22,12 @@ function createModule(): Module {
  * jp.query({ a: [1, 2] }, '$.a[*]'); // [1, 2]
  */
 const jp: Module = /* @__PURE__ */ createModule();
+
+// So that `jp.PathComponent` names a type after `import jp from`, as it does with the package's declarations.
+// eslint-disable-next-line @typescript-eslint/no-namespace -- Only a namespace can put types on a value.
+declare namespace jp {
+  type PathComponent = PathKey;
+}
 
 export default jp;
 

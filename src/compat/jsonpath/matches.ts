@@ -1,7 +1,10 @@
 // Runs a compiled path and gathers what each method needs of its matches.
 import { checkResults } from '../../limits/budget';
 import { type Location, rootLocation } from '../../data/location';
-import { retain, Run, type Step } from '../shared/run';
+import { WORDS_PER_MATCH } from '../../limits/costs';
+import { MAX_WAITING_STEPS } from '../../limits/dialect-costs';
+import { keep } from '../shared/memory';
+import { Run, type Step } from '../shared/run';
 import type { PathComponent } from './components';
 
 function start(step: Step, data: unknown, emit: (at: Location, run: Run) => boolean): Run {
@@ -27,7 +30,10 @@ export function pathOf(location: Location): PathComponent[] {
 /** The first match; the walk stops there. */
 export function findFirst(step: Step, data: unknown): Location | undefined {
   let first: Location | undefined;
-  start(step, data, (at) => Boolean((first = at)));
+  start(step, data, (at) => {
+    first = at;
+    return true;
+  });
   return first;
 }
 
@@ -43,11 +49,6 @@ export function findValues(step: Step, data: unknown, count: number | undefined)
   return values;
 }
 
-/** The words of memory that a result takes besides its keys. */
-const NODE_WEIGHT = 16;
-/** The steps, and so the locations, for which the first matches wait for their paths. */
-const WAITING_STEPS = 500_000;
-
 /** What `describe` makes of each of the first `count` matches, where that holds a path. */
 export function findDescribed<Result>(
   step: Step,
@@ -60,16 +61,16 @@ export function findDescribed<Result>(
   if (limit <= 0) return results;
   // The first paths are built late, so that a cycle or very deep data is refused before its long paths fill the heap.
   const waiting: Location[] = [];
-  const keep = (at: Location, run: Run): void => {
-    retain(run, at.depth + NODE_WEIGHT);
+  const add = (at: Location, run: Run): void => {
+    keep(run, at.depth + WORDS_PER_MATCH);
     results.push(describe(at));
   };
   const run = start(step, data, (at, run) => {
-    if (run.steps <= WAITING_STEPS) return waiting.push(at) >= limit;
-    if (waiting.length) for (const earlier of waiting.splice(0)) keep(earlier, run);
-    keep(at, run);
+    if (run.steps <= MAX_WAITING_STEPS) return waiting.push(at) >= limit;
+    if (waiting.length) for (const earlier of waiting.splice(0)) add(earlier, run);
+    add(at, run);
     return results.length >= limit;
   });
-  for (const at of waiting) keep(at, run);
+  for (const at of waiting) add(at, run);
   return results;
 }

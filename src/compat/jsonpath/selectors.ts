@@ -3,12 +3,13 @@ import { spend } from '../../limits/budget';
 import { childLocation, type Location } from '../../data/location';
 import { PathError, PathLimitError, PathSyntaxError } from '../../errors';
 import { type Holder, isHolder, readKey } from '../../data/read';
-import { isIndex } from '../../write/in-place';
+import { isIndex } from '../../data/keys';
+import { STEPS_PER_COMPUTED_SUBSCRIPT, STEPS_PER_LOOKUP } from '../../limits/dialect-costs';
 import { compileExpression } from '../shared/expression/compile';
 import type { Evaluate } from '../shared/expression/context';
 import { decodeEscapes } from '../shared/expression/escapes';
-import { sliceStep, unionStep, wildcardStep } from '../shared/steps';
-import { someDescendant } from '../shared/descent';
+import { Refusal } from '../shared/expression/refusal';
+import { hasOwnMember, sliceStep, someDescendant, unionStep, wildcardStep } from '../shared/steps';
 import { emit, type Run, type Step } from '../shared/run';
 import type { Component, PathExpression } from './components';
 import { parseComputed } from './parse';
@@ -34,7 +35,7 @@ function listedNameStep(name: string, next: Step): Step {
     if (Array.isArray(value)) return inArray !== undefined && inArray(at, run);
     return (
       isHolder(value) &&
-      Object.hasOwn(value, name) &&
+      hasOwnMember(value, name) &&
       Object.prototype.propertyIsEnumerable.call(value, name) &&
       next(childLocation(at, name, value[name]), run)
     );
@@ -47,7 +48,7 @@ function indexStep(index: number, next: Step): Step {
   return (at, run) => {
     spend(run, 1);
     const { value } = at;
-    return Array.isArray(value) && Object.hasOwn(value, key) && next(childLocation(at, key, value[key]), run);
+    return Array.isArray(value) && hasOwnMember(value, key) && next(childLocation(at, key, value[key]), run);
   };
 }
 
@@ -56,7 +57,7 @@ function quotedStep(text: string, select: typeof nameStep, next: Step): Step {
   if (!text.includes('\\')) return select(text, next);
   const name = decodeEscapes(text);
   const [decoded, verbatim] = [select(name, next), select(text, next)];
-  return (at, run) => (isHolder(at.value) && Object.hasOwn(at.value, name) ? decoded : verbatim)(at, run);
+  return (at, run) => (isHolder(at.value) && hasOwnMember(at.value, name) ? decoded : verbatim)(at, run);
 }
 
 /** The dialect has no holes: an index that an array lacks is not a child. */
@@ -71,7 +72,7 @@ function compileScript(source: string, inFilter: boolean): Evaluate<Run> {
       return evaluate(at, run);
     } catch (error) {
       // As in the package, a value that an operator cannot take is no match.
-      if (error instanceof PathLimitError) throw error;
+      if (error instanceof PathLimitError || error instanceof Refusal) throw error;
       return undefined;
     }
   };
@@ -96,7 +97,7 @@ function distinctStep(members: readonly Component[], next: Step, link: Link): St
     const found = new Map<string, Location>();
     const outer = run.emit;
     run.emit = (child) => {
-      spend(run, 8);
+      spend(run, STEPS_PER_LOOKUP);
       if (!found.has(String(child.key))) found.set(String(child.key), child);
       return false;
     };
@@ -134,7 +135,7 @@ function childStep({ expression: { type, value }, scope, operation }: Component,
     case 'script_expression': {
       const compute = compileScript(value, false);
       return (at, run) => {
-        spend(run, 8);
+        spend(run, STEPS_PER_COMPUTED_SUBSCRIPT);
         const expression = parseComputed(compute(at, run));
         return expression !== undefined && childStep(subscript(expression), next, link)(at, run);
       };

@@ -1,17 +1,19 @@
 import { keysOf, type Location } from '../../data/location';
 import { type Holder, readKey } from '../../data/read';
-import { checkWrite, refuse } from '../../write/in-place';
+import { checkWrite, refuse } from '../../write/check';
+import { assign, attach } from '../../write/in-place';
+import { Journal } from '../../write/journal';
 import { decodeEscapes } from '../shared/expression/escapes';
 import type { Step } from '../shared/run';
 import type { Component, JSONPathNode, PathComponent } from './components';
 import { findDescribed, findFirst, pathOf } from './matches';
 
-/** Writes one member. `keys` is the whole path, for the message. */
-function put(holder: unknown, key: PathComponent, value: unknown, keys: readonly PathComponent[]): void {
-  // The dialect lets a number name the member of an object, and a negative one is no index.
-  const name = typeof key === 'number' && (key < 0 || !Array.isArray(holder)) ? String(key) : key;
-  checkWrite(holder, name, keys);
-  if (!Reflect.set(holder, name, value)) refuse(keys, `'${key}' is frozen or read-only`);
+/** The names that lead to a prototype, which the package refuses too. */
+const UNSAFE_KEYS: readonly PathComponent[] = ['__proto__', 'constructor', 'prototype'];
+
+/** The key as the write layer takes it. The dialect lets a number name a member, and a negative one is no index. */
+function keyIn(holder: unknown, key: PathComponent): PathComponent {
+  return typeof key === 'number' && (key < 0 || !Array.isArray(holder)) ? String(key) : key;
 }
 
 function refuseRoot(): never {
@@ -20,7 +22,8 @@ function refuseRoot(): never {
 
 /** Replaces the value of a match. */
 export function replace(at: Location, value: unknown): void {
-  put((at.parent ?? refuseRoot()).value, at.key, value, keysOf(at));
+  const holder = (at.parent ?? refuseRoot()).value;
+  assign(holder, keyIn(holder, at.key), value, keysOf(at));
 }
 
 /** The one key that a component names, if it does. */
@@ -34,16 +37,17 @@ function createBelow(anchor: Location, tail: readonly PathComponent[], value: un
   let holder = anchor.value;
   let depth = anchor.depth;
   // As in the package, any falsy value on the way gives place to a new parent.
-  for (let child; depth < keys.length - 1 && (child = readKey(holder, String(keys[depth]))); depth++) holder = child;
-  const unsafe = keys.slice(depth).find((key) => key === '__proto__' || key === 'constructor' || key === 'prototype');
-  if (unsafe) refuse(keys, `the unsafe key '${unsafe}' cannot be created`);
-  // The new branch is attached last, so a failure leaves the data as it was.
-  for (let level = keys.length - 1; level > depth; level--) {
-    const parent = typeof keys[level] === 'number' ? [] : {};
-    put(parent, keys[level], value, keys);
-    value = parent;
+  for (; depth < keys.length - 1; depth++) {
+    const child = readKey(holder, String(keys[depth]));
+    if (!child) break;
+    holder = child;
   }
-  put(holder, keys[depth], value, keys);
+  const unsafe = keys.slice(depth).find((key) => UNSAFE_KEYS.includes(key));
+  if (unsafe) refuse(keys, `the unsafe key '${unsafe}' cannot be created`);
+  const negative = keys.slice(depth + 1).find((key) => typeof key === 'number' && key < 0);
+  if (negative) refuse(keys, `'${negative}' is not an index of the array`);
+  keys[depth] = keyIn(holder, keys[depth]);
+  attach(holder, keys, depth, value);
 }
 
 /**
@@ -77,21 +81,15 @@ export function replaceAll(step: Step, data: unknown, change: (value: unknown) =
     path: pathOf(at),
     holder: (at.parent ?? refuseRoot()).value as Holder,
   })).sort((first, second) => second.path.length - first.path.length);
-  const previous: unknown[] = [];
-  try {
-    return targets.map(({ path, holder }) => {
-      const key = path[path.length - 1];
-      const old = readKey(holder, String(key));
-      const value = change.call(data, old);
-      put(holder, key, value, path.slice(1));
-      previous.push(old);
+  return Journal.run((journal) =>
+    targets.map(({ path, holder }) => {
+      const keys = path.slice(1);
+      const key = keyIn(holder, keys[keys.length - 1]);
+      const earlier = readKey(holder, key);
+      const value = change.call(data, earlier);
+      checkWrite(holder, key, keys);
+      if (!journal.replace(holder, key, earlier, value)) refuse(keys, `'${key}' is frozen or read-only`);
       return { path, value };
-    });
-  } catch (error) {
-    for (let index = previous.length - 1; index >= 0; index--) {
-      const { path, holder } = targets[index];
-      Reflect.set(holder, path[path.length - 1], previous[index]);
-    }
-    throw error;
-  }
+    }),
+  );
 }

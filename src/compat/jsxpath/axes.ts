@@ -1,8 +1,10 @@
 import { member } from '../../data/children';
 import { spend } from '../../limits/budget';
+import { WORDS_PER_NODE, WORDS_PER_SET_ITEM } from '../../limits/dialect-costs';
 import { childLocation, type Location } from '../../data/location';
+import { hold } from '../shared/memory';
 import { areApart, inOrder } from './places';
-import { hold, type Nodes, type Run } from './run';
+import type { Nodes, Run } from './run';
 import type { Axis } from './tree';
 import { addChildren, addDescendants } from './walk';
 
@@ -17,7 +19,7 @@ function addNamed(parent: Location, name: string | undefined, found: Location[],
   if (name === undefined) return addChildren(parent, found, run);
   const value = member(parent.value, name);
   if (value === undefined) return;
-  hold(run, 1);
+  hold(run, WORDS_PER_NODE);
   found.push(childLocation(parent, name, value));
 }
 
@@ -62,7 +64,7 @@ function ascending(withSelf: boolean): Select {
       for (let at = withSelf ? context : context.parent; at && !seen?.has(at); at = at.parent) {
         spend(run.budget, 1);
         if (seen && at !== context) {
-          hold(run, 0.5);
+          hold(run, WORDS_PER_SET_ITEM);
           seen.add(at);
         }
         if (isCalled(at, name)) found.push(at);

@@ -1,57 +1,57 @@
 import { equal } from '../../data/compare';
 import { isContainer } from '../../data/children';
 import { spend } from '../../limits/budget';
-import { isScalar, scalarText, toNumber } from './convert';
+import { CHARACTERS_PER_WORD, STEPS_PER_CHARACTER } from '../../limits/costs';
+import { STEPS_PER_LOOKUP, WORDS_PER_INDEXED_VALUE } from '../../limits/dialect-costs';
+import { hold } from '../shared/memory';
+import { isScalar, toNumber } from './convert';
 import { asContents, derive, type Operand } from './operand';
-import { CONTEXT, type Contents, type Evaluate, hold, remember, type Run, type Scalar } from './run';
+import { CONTEXT, type Contents, type Evaluate, remember, type Run } from './run';
 import type { Comparator } from './tree';
 
-/** Whether a comparison holds between a value on its left, from a node or not, and all of its right side. */
-type Test = (value: unknown, isNode: boolean) => boolean;
+/** Whether a comparison holds between a value on its left and all of its right side. */
+type Test = (value: unknown) => boolean;
 
 const MIRRORED = { '=': '=', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 
 /** Up to this many nodes, comparing with each is cheaper than an index. */
 const FEW = 4;
 
-/** XPath 1.0, 3.4, except that a node is compared with a boolean by what it holds, as in jsxpath. */
-function equalsScalar(value: unknown, isNode: boolean, scalar: Scalar): boolean {
-  if (typeof value === typeof scalar) return value === scalar;
-  if (!isNode && (typeof value === 'boolean' || typeof scalar === 'boolean')) return !value === !scalar;
-  if (typeof scalar === 'number') return typeof value !== 'boolean' && toNumber(value) === scalar;
-  if (!isNode) return value === toNumber(scalar);
-  return isScalar(value) && scalarText(value) === scalar;
+/** How much of a container's text goes into its key in an index: of each leaf, and in all. */
+const LEAF_KEY_LENGTH = 64;
+const KEY_LENGTH = 1024;
+
+/** A scalar as it is compared: a `bigint` is the number that it spells. */
+function comparable(value: unknown): unknown {
+  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
-/** Whether two nodes hold the same: scalars by their text, containers deeply. */
-function equalNodes(left: unknown, right: unknown, run: Run): boolean {
-  if (!isScalar(left) || !isScalar(right)) return equal(left, right, run.budget);
-  return typeof left === typeof right ? left === right : scalarText(left) === scalarText(right);
+/** Unlike XPath 1.0, jsxpath converts neither side: 1 is not `'1'`. Containers are compared deeply. */
+function areEqual(left: unknown, right: unknown, run: Run): boolean {
+  if (typeof left === 'object' && typeof right === 'object') return equal(left, right, run.budget);
+  return comparable(left) === comparable(right);
 }
 
 /** A key that any two equal values share. */
 function indexKey(value: unknown, run: Run): unknown {
-  if (isContainer(value)) {
-    const values = Array.isArray(value) ? value : Object.values(value);
-    spend(run.budget, values.length);
-    const keys = values.filter(isScalar).map((leaf) => String(indexKey(leaf, run)).slice(0, 64));
-    const key = keys.sort().join().slice(0, 1024);
-    spend(run.budget, key.length);
-    return key;
-  }
-  const number = typeof value === 'boolean' ? NaN : toNumber(value);
-  if (Number.isFinite(number)) return number;
-  return isScalar(value) ? String(Number.isNaN(number) ? value : number) : value;
+  if (!isContainer(value)) return comparable(value);
+  const values = Array.isArray(value) ? value : Object.values(value);
+  spend(run.budget, values.length);
+  const keys = values.filter(isScalar).map((leaf) => String(leaf).slice(0, LEAF_KEY_LENGTH));
+  const key = keys.sort().join().slice(0, KEY_LENGTH);
+  spend(run.budget, key.length * STEPS_PER_CHARACTER);
+  return key;
 }
 
 /** Finds the few of `values` that can be equal to a given one, which makes a join linear. */
 function indexed(values: readonly unknown[], run: Run): (value: unknown) => readonly unknown[] {
   const index = new Map<unknown, unknown[]>();
-  spend(run.budget, 8 * values.length);
+  spend(run.budget, STEPS_PER_LOOKUP * values.length);
   for (const value of new Set(values)) {
     const key = indexKey(value, run);
     const bucket = index.get(key);
-    hold(run, typeof key === 'string' && key !== value ? 2 + key.length / 32 : 2);
+    const keyWords = typeof key === 'string' && key !== value ? Math.ceil(key.length / CHARACTERS_PER_WORD) : 0;
+    hold(run, WORDS_PER_INDEXED_VALUE + keyWords);
     if (bucket) bucket.push(value);
     else index.set(key, [value]);
   }
@@ -59,13 +59,13 @@ function indexed(values: readonly unknown[], run: Run): (value: unknown) => read
 }
 
 function testEquality(wanted: boolean, right: Contents, run: Run): Test {
-  if (typeof right !== 'object') return (value, isNode) => equalsScalar(value, isNode, right) === wanted;
+  if (typeof right !== 'object') return (value) => (comparable(value) === right) === wanted;
   const lookUp = wanted && right.length > FEW ? indexed(right, run) : undefined;
   const others = wanted || right.length <= FEW ? right : [...new Set(right)];
-  return (value, isNode) => {
+  return (value) => {
     for (const other of lookUp ? lookUp(value) : others) {
       spend(run.budget, 1);
-      if ((isNode ? equalNodes(value, other, run) : equalsScalar(other, true, value as Scalar)) === wanted) return true;
+      if (areEqual(value, other, run) === wanted) return true;
     }
     return false;
   };
@@ -110,12 +110,12 @@ export function compare(operator: Comparator, left: Operand, right: Operand, isR
   return derive('boolean', [left, right], (context, run) => {
     if (single) {
       const value = single(context, run);
-      return value !== undefined && testOf(context, run)(value, true);
+      return value !== undefined && testOf(context, run)(value);
     }
     const contents = leftContents(context, run);
     const test = testOf(context, run);
-    if (typeof contents !== 'object') return test(contents, false);
+    if (typeof contents !== 'object') return test(contents);
     spend(run.budget, contents.length);
-    return contents.some((value) => test(value, true));
+    return contents.some((value) => test(value));
   });
 }

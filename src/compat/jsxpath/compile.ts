@@ -1,12 +1,15 @@
 import type { Location } from '../../data/location';
 import { PathSyntaxError } from '../../errors';
+import { WORDS_PER_LIST_ITEM } from '../../limits/dialect-costs';
+import { hold } from '../shared/memory';
 import { compare } from './comparison';
 import { compileCustom } from './custom';
 import { BUILT_INS } from './functions';
+import { guardHyphen } from './hyphens';
 import { asBoolean, asNodes, asNumber, CONTEXT_NODE, derive, literal, type Operand } from './operand';
 import { compilePath } from './path';
 import { distinct } from './places';
-import { type Binding, CONTEXT, FIXED, hold, remember, type Run } from './run';
+import { type Binding, CONTEXT, FIXED, remember, type Run } from './run';
 import type { Arithmetic, Expression, FunctionCall, Path } from './tree';
 
 /** The text being compiled, and which of the functions in it are the caller's. */
@@ -41,7 +44,9 @@ function compileVariable(name: string, form: 'value' | 'list'): Operand {
 function compileLogic(decisive: boolean, operands: readonly Operand[]): Operand {
   const tests = operands.map(asBoolean);
   return derive('boolean', operands, (context, run) => {
-    for (let index = 0; index < tests.length; index++) if (tests[index](context, run) === decisive) return decisive;
+    for (let index = 0; index < tests.length; index++) {
+      if (tests[index](context, run) === decisive) return decisive;
+    }
     return !decisive;
   });
 }
@@ -62,7 +67,7 @@ function compileUnion(operands: readonly Operand[]): Operand {
     const nodes: Location[] = [];
     for (const part of parts) {
       const found = part(context, run);
-      hold(run, found.length / 8);
+      hold(run, found.length * WORDS_PER_LIST_ITEM);
       for (const node of found) nodes.push(node);
     }
     return distinct(nodes, run);
@@ -107,8 +112,10 @@ function compileKind(expression: Expression, unit: Unit, isRepeated: boolean): O
       return compileLogic(expression.kind === 'or', expression.operands.map(inner));
     case 'union':
       return compileUnion(expression.operands.map(inner));
-    case 'arithmetic':
-      return compileArithmetic(expression.operators, expression.operands.map(inner));
+    case 'arithmetic': {
+      const operand = compileArithmetic(expression.operators, expression.operands.map(inner));
+      return expression.hyphenated ? guardHyphen(operand, expression.hyphenated, unit.text, isRepeated) : operand;
+    }
     case 'comparison':
       return compare(expression.operator, inner(expression.left), inner(expression.right), isRepeated);
     case 'call':

@@ -1,7 +1,9 @@
 // The conversions of XPath 1.0, section 4, for the values of JSON.
 import { isContainer } from '../../data/children';
 import { spend } from '../../limits/budget';
+import { STEPS_PER_CHARACTER } from '../../limits/costs';
 import { type Location, rootLocation } from '../../data/location';
+import { NONE } from './constants';
 import type { Contents, Run } from './run';
 import { addDescendants } from './walk';
 
@@ -21,10 +23,10 @@ export function typeOf(value: unknown): string {
 
 /** The name of a node: its key, or the mark that jsxpath gives the root and the elements of an array. */
 export function nameOf({ key, parent, value }: Location): string {
-  if (!parent) return '$r';
+  if (!parent) return '{$r}';
   if (typeof key === 'string') return key;
-  if (!isContainer(value)) return '$v';
-  return Array.isArray(value) ? '$aa' : '$ao';
+  if (!isContainer(value)) return '{$v}';
+  return Array.isArray(value) ? NONE : '{$ao}';
 }
 
 /** A node set is true when it has a node, whatever that holds. */
@@ -64,7 +66,7 @@ export function toText(value: unknown, run: Run): string {
 export function joinTexts(texts: readonly string[], run: Run): string {
   let joined = '';
   for (const text of texts) {
-    spend(run.budget, text.length);
+    spend(run.budget, text.length * STEPS_PER_CHARACTER);
     joined += text;
   }
   return joined;

@@ -1,6 +1,7 @@
 import { spend } from '../../limits/budget';
 import { PathError } from '../../errors';
 import { readKey } from '../../data/read';
+import { callFor } from './current';
 import { derive, type Operand } from './operand';
 import { distinct } from './places';
 import { CONTEXT, type Evaluate, remember, type Run, type Value } from './run';
@@ -41,7 +42,8 @@ export function compileCustom(name: string, operands: readonly Operand[], isRepe
   });
   const call: Evaluate<Value> = (context, run) => {
     const given = items.map((item) => ({ ...item(context, run) }));
-    return fromItem(findCustom(run.functions, name)?.apply(run.functions, given), name, run);
+    const result = callFor(run, () => findCustom(run.functions, name)?.apply(run.functions, given));
+    return fromItem(result, name, run);
   };
   return { ...derive('any', operands, call), reach: CONTEXT };
 }

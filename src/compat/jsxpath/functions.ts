@@ -1,4 +1,6 @@
-import { spend } from '../../limits/budget';
+import { spend, spendShare } from '../../limits/budget';
+import { STEPS_PER_LISTED_CHARACTER } from '../../limits/dialect-costs';
+import { SCANNED_CHARACTERS_PER_STEP } from '../../limits/costs';
 import { PathError } from '../../errors';
 import { isScalar, joinTexts, nameOf, scalarText, toNumber, typeOf } from './convert';
 import {
@@ -52,7 +54,7 @@ function ofTexts(
     const readers = operands.map(asText);
     return derive(type, operands, (context, run) => {
       const texts = readers.map((read) => read(context, run));
-      spend(run.budget, texts[0].length >> 6);
+      spendShare(run.budget, texts[0].length, SCANNED_CHARACTERS_PER_STEP);
       return compute(texts, run);
     });
   };
@@ -114,9 +116,9 @@ function compileChoose(operands: readonly Operand[]): Operand {
   );
 }
 
-/** XPath counts code points. Listing them costs some steps each, which also bounds the list. */
+/** XPath counts code points. */
 function characters(text: string, run: Run): string[] {
-  spend(run.budget, 8 * text.length);
+  spend(run.budget, STEPS_PER_LISTED_CHARACTER * text.length);
   return [...text];
 }
 
@@ -139,7 +141,7 @@ function translate(texts: string[], run: Run): string {
 }
 
 function normalizeSpace([text]: string[], run: Run): string {
-  spend(run.budget, 8 * text.length);
+  spend(run.budget, STEPS_PER_LISTED_CHARACTER * text.length);
   return text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
 }
 

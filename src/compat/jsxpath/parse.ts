@@ -1,6 +1,33 @@
 import { checkLength, checkNesting, checkSegments } from '../../limits/text';
 import { eat, expected, fail, type Scanner, skipBlanks, take } from '../../syntax/scanner';
-import { type Arithmetic, AXES, type Comparator, type Expression, type Predicate, type Step } from './tree';
+import {
+  AND,
+  ANY_NODE,
+  AXIS,
+  EQUALITY,
+  HYPHENATED_TAIL,
+  NAME,
+  NUMBER,
+  OR,
+  ORDER,
+  PRODUCT,
+  STEP_START,
+  SUM,
+  UNION,
+  WORD,
+  peek,
+  punctuation,
+  token,
+} from './tokens';
+import {
+  type Arithmetic,
+  AXES,
+  type Comparator,
+  type Expression,
+  type Hyphenated,
+  type Predicate,
+  type Step,
+} from './tree';
 
 /** An expression's tree, and the names of the functions and variables in it. */
 export interface Parsed {
@@ -17,49 +44,22 @@ interface Parser extends Scanner {
   size: number;
   /** The comparisons so far whose left side is another one, as in `a = b = c`: each is a level of the tree. */
   chained: number;
+  /** The first name with a hyphen after it in the sum that is being parsed. */
+  hyphenated: Hyphenated | undefined;
 }
-
-// jsxpath reserves the operator characters, `-` among them, so only the names of functions and axes have hyphens.
-const NAME = /[^\s|/+\-%*=<>!()[\],"':@.](?:[^\s|/+\-%*=<>!()[\],"':]|!(?!=)|:(?!:))*/y;
-// The count of hyphens is bounded, or else `a-a-a-…` would be scanned to its end from each name.
-const WORD = /[\p{L}_][\p{L}\p{N}_$.:]*(?:-[\p{L}_][\p{L}\p{N}_]*){0,16}(?=\s*\()/uy;
-const AXIS = /[a-z]+(?:-[a-z]+){0,2}(?=\s*::)/y;
-const ANY_NODE = /\*|node\s*\(\s*\)/y;
-const NUMBER = /\d+(?:\.\d*)?|\.\d+/y;
-const OR = /or(?![\p{L}\p{N}_])/uy;
-const AND = /and(?![\p{L}\p{N}_])/uy;
-const EQUALITY = /!?=/y;
-const ORDER = /[<>]=?/y;
-const SUM = /[+-]/y;
-const PRODUCT = /\*|(?:div|mod)(?![\p{L}\p{N}_])/uy;
-const UNION = /\|/y;
-const STEP_START = /[^\s|/+\-%=<>!()\],"':]/y;
 
 const ROOT: Expression = { kind: 'root' };
 const CONTEXT: Expression = { kind: 'context' };
 
 type Rule = (parser: Parser) => Expression;
 
-function token(parser: Parser, pattern: RegExp): string {
-  skipBlanks(parser);
-  return take(parser, pattern);
-}
-
-function punctuation(parser: Parser, text: string): boolean {
-  skipBlanks(parser);
-  return eat(parser, text);
-}
-
-function peek(parser: Parser, pattern: RegExp): string {
-  const found = token(parser, pattern);
-  parser.offset -= found.length;
-  return found;
-}
-
 function parseChain(parser: Parser, operator: RegExp, operand: Rule): [operands: Expression[], operators: string[]] {
   const operands = [operand(parser)];
   const operators: string[] = [];
-  for (let found; (found = token(parser, operator)); operators.push(found)) operands.push(operand(parser));
+  for (let found = token(parser, operator); found; found = token(parser, operator)) {
+    operators.push(found);
+    operands.push(operand(parser));
+  }
   return [operands, operators];
 }
 
@@ -74,19 +74,27 @@ function parseArithmetic(parser: Parser, operator: RegExp, operand: Rule): Expre
 }
 
 function parseComparison(parser: Parser, pattern: RegExp, operand: Rule): Expression {
-  let left = operand(parser);
-  for (let operator, count = 0; (operator = token(parser, pattern) as Comparator | '');) {
-    if (count++) checkNesting(++parser.chained);
-    left = { kind: 'comparison', operator, left, right: operand(parser) };
-  }
-  return left;
+  const [[first, ...rest], operators] = parseChain(parser, pattern, operand);
+  if (rest.length > 1) checkNesting((parser.chained += rest.length - 1));
+  return rest.reduce<Expression>(
+    (left, right, index) => ({ kind: 'comparison', operator: operators[index] as Comparator, left, right }),
+    first,
+  );
 }
 
 const parseAnd: Rule = (parser) => parseList(parser, 'and', AND, parseEquality);
 const parseEquality: Rule = (parser) => parseComparison(parser, EQUALITY, parseOrder);
 const parseOrder: Rule = (parser) => parseComparison(parser, ORDER, parseSum);
-const parseSum: Rule = (parser) => parseArithmetic(parser, SUM, parseProduct);
 const parseProduct: Rule = (parser) => parseArithmetic(parser, PRODUCT, parseSigned);
+
+function parseSum(parser: Parser): Expression {
+  const outer = parser.hyphenated;
+  parser.hyphenated = undefined;
+  const sum = parseArithmetic(parser, SUM, parseProduct);
+  const { hyphenated } = parser;
+  parser.hyphenated = outer;
+  return hyphenated && sum.kind === 'arithmetic' ? { ...sum, hyphenated } : sum;
+}
 
 function parseExpression(parser: Parser): Expression {
   checkNesting(parser.nesting++);
@@ -121,7 +129,13 @@ function parseName(parser: Parser): string | undefined {
   // The jsxpath manual prints `/a/[last()]` for `/a/*[last()]`.
   if (token(parser, ANY_NODE) || parser.text[parser.offset] === '[') return undefined;
   if (parser.text[parser.offset] === '@') fail(parser, `JSON has no attributes; for a key, write *[name() = "@key"]`);
-  return take(parser, NAME) || expected(parser, "a name or '*'");
+  const { offset } = parser;
+  const name = take(parser, NAME) || expected(parser, "a name or '*'");
+  if (parser.text[parser.offset] === '-' && !parser.hyphenated) {
+    const tail = peek(parser, HYPHENATED_TAIL);
+    if (tail) parser.hyphenated = { name: name + tail, offset };
+  }
+  return name;
 }
 
 function parseStep(parser: Parser, deep: boolean): Step {
@@ -204,7 +218,16 @@ function parsePath(parser: Parser): Expression {
 /** Parses an expression: XPath 1.0 with the axes and names of jsxpath. */
 export function parse(text: string): Parsed {
   checkLength(text);
-  const parser: Parser = { text, offset: 0, calls: new Set(), variables: new Set(), nesting: 0, size: 0, chained: 0 };
+  const parser: Parser = {
+    text,
+    offset: 0,
+    calls: new Set(),
+    variables: new Set(),
+    nesting: 0,
+    size: 0,
+    chained: 0,
+    hyphenated: undefined,
+  };
   const tree = parseExpression(parser);
   if (skipBlanks(parser) !== undefined) expected(parser, 'an operator');
   return { tree, calls: [...parser.calls], variables: [...parser.variables] };

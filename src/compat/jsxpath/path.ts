@@ -1,11 +1,13 @@
 import { member } from '../../data/children';
 import { spend } from '../../limits/budget';
+import { WORDS_PER_NODE } from '../../limits/dialect-costs';
 import type { Location } from '../../data/location';
+import { hold } from '../shared/memory';
 import { SELECT } from './axes';
 import { toBoolean } from './convert';
 import { asBoolean, asNodes, CONTEXT_NODE, type Operand } from './operand';
 import { areApart, inOrder } from './places';
-import { type Evaluate, hold, type Nodes, PARENT, type Run } from './run';
+import { type Evaluate, type Nodes, PARENT, type Run } from './run';
 import type { Axis, Expression, Path, Predicate, Step } from './tree';
 import { addChildren } from './walk';
 
@@ -85,7 +87,7 @@ function forEachContext(step: Step, filters: readonly Stage[]): Stage {
       const nodes = runStages(stages, [context], run);
       // Only a descendant keeps other new nodes alive: its ancestors.
       if (!nodes.length || !step.axis.startsWith('descendant')) run.held = held;
-      hold(run, nodes.length);
+      hold(run, nodes.length * WORDS_PER_NODE);
       for (const node of nodes) found.push(node);
     }
     return goesDown && areApart(contexts) ? found : inOrder(found, run);

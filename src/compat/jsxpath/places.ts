@@ -2,10 +2,15 @@
 // where identity or order is in doubt, has one place for each.
 import type { Members } from '../../data/children';
 import { spend } from '../../limits/budget';
+import { STEPS_PER_LOOKUP, WORDS_PER_MAP, WORDS_PER_PLACE } from '../../limits/dialect-costs';
 import type { Location } from '../../data/location';
-import { hold, type Nodes, type Run } from './run';
+import { hold } from '../shared/memory';
+import type { Nodes, Run } from './run';
 
 type Key = Location['key'];
+
+/** Up to this many are quicker to compare in pairs, which also need not climb to the root. */
+const FEW_NODES = 8;
 
 /** One node, whichever way it was reached, with a note that its user keeps on it. */
 export interface Place<Note> {
@@ -33,10 +38,13 @@ export class Places<Note> {
   of(node: Location): Place<Note> {
     const pending: Location[] = [];
     let place: Place<Note> | undefined;
-    for (let at: Location | undefined = node; at && !(place = this.#known.get(at)); at = at.parent) pending.push(at);
-    // A step through a map costs several through the data.
-    spend(this.#run.budget, 8 * pending.length);
-    for (let at; (at = pending.pop());) {
+    for (let at: Location | undefined = node; at; at = at.parent) {
+      place = this.#known.get(at);
+      if (place) break;
+      pending.push(at);
+    }
+    spend(this.#run.budget, STEPS_PER_LOOKUP * pending.length);
+    for (let at = pending.pop(); at; at = pending.pop()) {
       place = this.child(place, at);
       if (pending.length || !at.parent) this.#known.set(at, place);
     }
@@ -47,7 +55,7 @@ export class Places<Note> {
   child(parent: Place<Note> | undefined, node: Location): Place<Note> {
     let place = parent?.children?.get(node.key);
     if (place) return place;
-    this.#charge(this.#run, parent?.children ? 1.5 : 4.5);
+    this.#charge(this.#run, parent?.children ? WORDS_PER_PLACE : WORDS_PER_PLACE + WORDS_PER_MAP);
     place = { node, parent, children: undefined, note: undefined };
     if (parent) (parent.children ??= new Map()).set(node.key, place);
     else this.roots.push(place);
@@ -77,15 +85,16 @@ function areSame(left: Location | undefined, right: Location | undefined, run: R
 
 /** `nodes` without repeats, in the order they come. */
 export function distinct(nodes: Nodes, run: Run): Nodes {
-  // A few are quicker to compare in pairs, which also need not climb to the root.
-  if (nodes.length <= 8) {
+  if (nodes.length <= FEW_NODES) {
     return nodes.filter((node, index) => nodes.findIndex((other) => areSame(node, other, run)) === index);
   }
   const { held } = run;
   const places = new Places<true>(run, hold);
   const result = nodes.filter((node) => {
     const place = places.of(node);
-    return !place.note && (place.note = true);
+    const isNew = !place.note;
+    place.note = true;
+    return isNew;
   });
   run.held = held;
   return result;
@@ -99,7 +108,7 @@ export function inOrder(nodes: Nodes, run: Run, outermost = false): Nodes {
   for (const node of nodes) places.of(node).note ??= node;
   const result: Location[] = [];
   const stack = places.roots.reverse();
-  for (let place; (place = stack.pop());) {
+  for (let place = stack.pop(); place; place = stack.pop()) {
     if (place.note) result.push(place.note);
     if (!place.children || (outermost && place.note)) continue;
     for (const child of childrenInOrder(place, run).reverse()) stack.push(child);

@@ -10,8 +10,11 @@ import type { Operand } from './operand';
 import { parse } from './parse';
 import type { Binding, Run, Value } from './run';
 
-interface Program {
+/** A compiled expression, and the names that it uses. */
+export interface Program {
   readonly operand: Operand;
+  /** Whether it is a variable and nothing more. */
+  readonly isVariable: boolean;
   readonly calls: readonly string[];
   readonly customs: ReadonlySet<string>;
   readonly variables: readonly string[];
@@ -27,7 +30,8 @@ function programOf(text: string, functions: unknown): Program {
   if (typeof text !== 'string') throw new PathSyntaxError('a path is a string', '', 0);
   const { tree, calls, variables } = parse(text);
   const customs = new Set(calls.filter(isCustom));
-  return programs.set(text, { operand: compile(tree, { text, customs }, false), calls, customs, variables });
+  const operand = compile(tree, { text, customs }, false);
+  return programs.set(text, { operand, isVariable: tree.kind === 'variable', calls, customs, variables });
 }
 
 function bindValue(given: unknown): Binding {
@@ -61,18 +65,18 @@ function bind(name: string, variables: unknown, run: Run, pending: readonly stri
   }
   if (typeof given !== 'string' || !given.includes('$')) return bindValue(given);
   checkNesting(pending.length);
-  return bindResult(prepare(given, variables, run, [...pending, name]).evaluate(run.root, run));
+  return bindResult(prepare(given, variables, run, [...pending, name]).operand.evaluate(run.root, run));
 }
 
 /**
  * The compiled form of `text`, with each variable that it uses bound in `run`. A fault in one is thus reported
  * whatever the data. `pending` lists the variables whose expressions led here.
  */
-export function prepare(text: string, variables: unknown, run: Run, pending: readonly string[] = []): Operand {
+export function prepare(text: string, variables: unknown, run: Run, pending: readonly string[] = []): Program {
   const program = programOf(text, run.functions);
   for (const name of program.variables) {
     const bindings = (run.bindings ??= new Map<string, Binding>());
     if (!bindings.has(name)) bindings.set(name, bind(name, variables, run, pending));
   }
-  return program.operand;
+  return program;
 }

@@ -1,6 +1,8 @@
+import { rootLocation } from '../../data/location';
 import { PathError } from '../../errors';
+import { callFor } from './current';
 import { asContents } from './operand';
-import { prepare } from './program';
+import { prepare, type Program } from './program';
 import { createRun, type Run, type Value } from './run';
 import { catalogueOf } from './tuples';
 import type { tPathWithCallBack, tRunPathResult, tRunPathsInput } from './types';
@@ -14,30 +16,41 @@ function toJson(value: Value): unknown {
   return typeof value === 'object' ? value.map((node) => node.value) : value;
 }
 
-function valueOf(path: string, input: tRunPathsInput): unknown {
-  const run = start(input);
-  const operand = prepare(path, input.variables, run);
-  return operand.type === 'nodes' ? asContents(operand)(run.root, run) : toJson(operand.evaluate(run.root, run));
+/** In jsxpath a variable is a node, whatever it holds, so alone it gives a list as any path does. */
+function evaluate({ operand, isVariable }: Program, run: Run): Value {
+  const value = operand.evaluate(run.root, run);
+  return isVariable && typeof value !== 'object' ? [rootLocation(value)] : value;
 }
 
-function resultOf(path: string, input: tRunPathsInput): tRunPathResult {
-  try {
-    if (!input?.outputOptions?.nodes) return { path, value: valueOf(path, input) };
-    const run = start(input);
-    const value = prepare(path, input.variables, run).evaluate(run.root, run);
-    const found = typeof value === 'object' ? value : [];
-    const catalogue = catalogueOf(run);
-    const nodes = catalogue.everything(found);
-    return { path, value: toJson(value), nodes, nodesValue: found.map((node) => catalogue.tupleOf(node)) };
-  } catch (error) {
-    return { path, value: undefined, error: (error instanceof Error && error.message) || String(error) };
-  }
+function valueOf(path: string, input: tRunPathsInput, run: Run): unknown {
+  const program = prepare(path, input.variables, run);
+  const { operand } = program;
+  return operand.type === 'nodes' ? asContents(operand)(run.root, run) : toJson(evaluate(program, run));
+}
+
+function resultOf(path: string, input: tRunPathsInput, run: Run): tRunPathResult {
+  if (!input.outputOptions?.nodes) return { path, value: valueOf(path, input, run) };
+  const value = evaluate(prepare(path, input.variables, run), run);
+  const found = typeof value === 'object' ? value : [];
+  const catalogue = catalogueOf(run);
+  const nodes = catalogue.everything(found);
+  return { path, value: toJson(value), nodes, nodesValue: found.map((node) => catalogue.tupleOf(node)) };
 }
 
 function answer(request: tPathWithCallBack, input: tRunPathsInput): void {
   if (request?.active === false) return;
   if (typeof request?.then !== 'function') throw new PathError('expected a path, or { path, then } with a callback');
-  request.then(resultOf(request.path, input));
+  const { path, description } = request;
+  let run: Run | undefined;
+  let result: tRunPathResult;
+  try {
+    run = start(input);
+    result = resultOf(path, input, run);
+  } catch (error) {
+    result = { path, value: [], error: (error instanceof Error && error.message) || String(error) };
+  }
+  if (description !== undefined) result.description = description;
+  callFor(run, () => request.then(result));
 }
 
 /**
@@ -54,7 +67,9 @@ export function runPath(path: string, input: tRunPathsInput): any;
  */
 export function runPath(request: tPathWithCallBack | string, input: tRunPathsInput): unknown;
 export function runPath(request: tPathWithCallBack | string, input: tRunPathsInput): unknown {
-  return typeof request === 'object' && request !== null ? answer(request, input) : valueOf(request, input);
+  return typeof request === 'object' && request !== null
+    ? answer(request, input)
+    : valueOf(request, input, start(input));
 }
 
 /**

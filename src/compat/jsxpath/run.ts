@@ -1,6 +1,6 @@
 import { type Budget, createBudget } from '../../limits/budget';
 import { type Location, rootLocation } from '../../data/location';
-import { PathLimitError } from '../../errors';
+import type { Memory } from '../shared/memory';
 
 export type Scalar = string | number | boolean;
 
@@ -30,7 +30,7 @@ interface Memo {
 }
 
 /** All the state of one expression's evaluation. */
-export interface Run {
+export interface Run extends Memory {
   readonly budget: Budget;
   readonly root: Location;
   /** The caller's functions, by name. */
@@ -40,14 +40,7 @@ export interface Run {
   /** The place of the context node in the set that a predicate is testing, from 1, and the size of that set. */
   position: number;
   size: number;
-  /** The memory, counted in nodes, of the sets being built; it is given back when they are dropped. */
-  held: number;
-  /** The memory, counted in nodes, of what lasts beyond the set being built. */
-  kept: number;
 }
-
-/** A node takes some 70 bytes with its share of a list, so that `maxResults` alone would let a small heap fill. */
-const MAX_HELD = 4e6;
 
 /** The state for an evaluation on `json`. */
 export function createRun(json: unknown, functions: unknown): Run {
@@ -62,19 +55,6 @@ export function createRun(json: unknown, functions: unknown): Run {
     held: 0,
     kept: 0,
   };
-}
-
-/** Counts memory for `weight` more nodes, and throws once there is too much. */
-export function hold(run: Run, weight: number): void {
-  if ((run.held += weight) + run.kept > MAX_HELD) {
-    throw new PathLimitError(`an expression is limited to the memory of ${MAX_HELD} nodes at once`);
-  }
-}
-
-/** Like `hold`, for memory that is not given back. */
-export function keep(run: Run, weight: number): void {
-  run.kept += weight;
-  hold(run, 0);
 }
 
 /** What an expression's value can depend on. A higher reach includes the lower ones. */

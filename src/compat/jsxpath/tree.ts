@@ -44,13 +44,24 @@ export interface FunctionCall {
   readonly offset: number;
 }
 
+/** A subtraction that is written like one name, as `first-name` and `utf-8` are. */
+export interface Hyphenated {
+  readonly name: string;
+  readonly offset: number;
+}
+
 /** Chains of operators are flat lists, so that a long one takes no stack. */
 export type Expression =
   | { readonly kind: 'literal'; readonly value: string | number | boolean }
   | { readonly kind: 'root' | 'context' }
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'or' | 'and' | 'union'; readonly operands: readonly Expression[] }
-  | { readonly kind: 'arithmetic'; readonly operators: readonly Arithmetic[]; readonly operands: readonly Expression[] }
+  | {
+      readonly kind: 'arithmetic';
+      readonly operators: readonly Arithmetic[];
+      readonly operands: readonly Expression[];
+      readonly hyphenated?: Hyphenated | undefined;
+    }
   | {
       readonly kind: 'comparison';
       readonly operator: Comparator;

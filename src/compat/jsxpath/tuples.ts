@@ -1,20 +1,37 @@
 // The nodes that callers see. An id is a node's place in document order, which only a walk of the whole document can
 // tell, so it is worked out when one is first read.
-import { isContainer } from '../../data/children';
+import { isContainer, isRecord } from '../../data/children';
 import type { Location } from '../../data/location';
 import { PathError } from '../../errors';
+import { WORDS_PER_ENTRY, WORDS_PER_TUPLE } from '../../limits/dialect-costs';
+import { keep } from '../shared/memory';
 import { SELECT } from './axes';
+import { KEYS, NONE } from './constants';
 import { nameOf, typeOf } from './convert';
 import { type Place, Places } from './places';
-import { keep, type Run } from './run';
+import type { Run } from './run';
 import type { Axis } from './tree';
 import type { tNode } from './types';
 
-type Links = tNode[7];
+type Links = tNode[typeof KEYS.links];
+
+// The fields that are filled in on demand, as a proxy is asked for them.
+const ID = '0' satisfies `${typeof KEYS.id}`;
+const GROUP = '2' satisfies `${typeof KEYS.group}`;
+const LINKS_FIELD = '7' satisfies `${typeof KEYS.links}`;
+
+/** The index of an element. The members of an element have its index too. */
+function arrayPositionOf({ key, parent }: Location): number | string {
+  if (typeof key === 'number') return key;
+  return typeof parent?.key === 'number' ? parent.key : NONE;
+}
 
 /** What is known of a node that a caller may see. As the handler of its tuple, it fills that in on demand. */
 class Entry implements ProxyHandler<unknown[]> {
-  id = -1;
+  /** From 1; 0 until the document is numbered, as is the next. */
+  id = 0;
+  /** An object's number among the objects, which is the `group` of its members. */
+  objectNumber = 0;
   tuple: tNode | undefined;
 
   constructor(
@@ -23,22 +40,23 @@ class Entry implements ProxyHandler<unknown[]> {
   ) {}
 
   get(fields: unknown[], key: string | symbol): unknown {
-    if (key === '0') return (fields[0] = this.catalogue.idOf(this.place));
-    if (key === '2') return (fields[2] = this.group());
-    if (key === '7') return (fields[7] ??= createLinks(this));
+    if (key === ID) return (fields[KEYS.id] = this.catalogue.idOf(this.place));
+    if (key === GROUP) return (fields[KEYS.group] = this.group());
+    if (key === LINKS_FIELD) return (fields[KEYS.links] ??= createLinks(this));
     return key === ENTRY ? this : Reflect.get(fields, key);
   }
 
   group(): number | string {
-    return this.place.parent ? this.catalogue.idOf(this.place.parent) : '_';
+    const { parent, node } = this.place;
+    return parent && typeof node.key === 'string' ? this.catalogue.numbered(parent).objectNumber : NONE;
   }
 
   /** The nodes on `axis` in document order, but the ancestors from the nearest. */
   related(axis: Axis, name?: string): Place<Entry>[] {
     const { run, places } = this.catalogue;
     const { held } = run;
-    // The marks, such as `$ao`, are names here but not keys.
-    const isMark = name?.[0] === '$';
+    // The marks, such as `{$ao}`, are names here but not keys.
+    const isMark = name === NONE || name?.startsWith('{$');
     const nodes = SELECT[axis]([this.place.node], isMark ? undefined : name || undefined, run);
     const related = nodes.filter((node) => !isMark || nameOf(node) === name).map((node) => places.of(node));
     run.held = held;
@@ -77,6 +95,7 @@ export class Catalogue {
   /** The entries that have an id, by id. */
   readonly #numbered: Entry[] = [];
   #numberedRoots = 0;
+  #objects = 0;
 
   constructor(readonly run: Run) {
     this.places = new Places(run, keep);
@@ -84,7 +103,7 @@ export class Catalogue {
   }
 
   #entryAt(place: Place<Entry>): Entry {
-    if (!place.note) keep(this.run, 1);
+    if (!place.note) keep(this.run, WORDS_PER_ENTRY);
     return (place.note ??= new Entry(place, this));
   }
 
@@ -98,32 +117,37 @@ export class Catalogue {
       for (const node of SELECT['descendant-or-self']([root.node], undefined, run)) {
         const place = (ancestors[node.depth] = node.depth ? places.child(ancestors[node.depth - 1], node) : root);
         const entry = this.#entryAt(place);
-        entry.id = this.#numbered.push(entry) - 1;
+        entry.id = this.#numbered.push(entry);
+        if (isRecord(node.value)) entry.objectNumber = ++this.#objects;
       }
       run.kept += run.held - held;
       run.held = held;
     }
   }
 
-  idOf(place: Place<Entry>): number {
+  /** The entry at `place`, with its numbers. */
+  numbered(place: Place<Entry>): Entry {
     const entry = this.#entryAt(place);
-    if (entry.id < 0) this.#number();
-    return entry.id;
+    if (!entry.id) this.#number();
+    return entry;
+  }
+
+  idOf(place: Place<Entry>): number {
+    return this.numbered(place).id;
   }
 
   tupleAt(place: Place<Entry>): tNode {
     const entry = this.#entryAt(place);
     if (entry.tuple) return entry.tuple;
-    keep(this.run, 2.5);
+    keep(this.run, WORDS_PER_TUPLE);
     const { node } = place;
     const type = typeOf(node.value);
-    const value = isContainer(node.value) ? `$${type[0]}` : node.value;
-    const position = typeof node.key === 'number' ? node.key : '_';
-    const fields: unknown[] =
-      entry.id < 0
-        ? [undefined, node.depth, undefined, position, nameOf(node), value, type, undefined]
-        : [entry.id, node.depth, entry.group(), position, nameOf(node), value, type, createLinks(entry)];
-    return (entry.tuple = (entry.id < 0 ? new Proxy(fields, entry) : fields) as tNode);
+    const value = isContainer(node.value) ? `{$${type[0]}}` : node.value;
+    const position = arrayPositionOf(node);
+    const fields: unknown[] = !entry.id
+      ? [undefined, node.depth, undefined, position, nameOf(node), value, type, undefined]
+      : [entry.id, node.depth, entry.group(), position, nameOf(node), value, type, createLinks(entry)];
+    return (entry.tuple = (!entry.id ? new Proxy(fields, entry) : fields) as tNode);
   }
 
   tupleOf(node: Location): tNode {
@@ -152,7 +176,7 @@ export function catalogueOf(run: Run): Catalogue {
 /** What is behind a tuple, or behind a copy of one. */
 export function entryOf(tuple: tNode): Entry {
   type Marked = { [ENTRY]?: Entry } | undefined;
-  const entry = (tuple as Marked)?.[ENTRY] ?? (tuple?.[7] as Marked)?.[ENTRY];
+  const entry = (tuple as Marked)?.[ENTRY] ?? (tuple?.[KEYS.links] as Marked)?.[ENTRY];
   if (entry) return entry;
   throw new PathError('expected a node that came from runPath or nodesOps');
 }

@@ -24,6 +24,13 @@ export type tNode = [
 ];
 
 /**
+ * The nodes of a document, by id.
+ * @example
+ * const rootOf = (nodes: tNodesState) => nodes[1];
+ */
+export type tNodesState = Record<number, tNode>;
+
+/**
  * An argument or the result of a custom function; `value` is a `tNode[]` where `type` is `'nodes'`.
  * @example
  * const twice = (item: tStack): tStack => ({ type: 'number', value: item.value * 2 });
@@ -52,10 +59,13 @@ export interface tRunPathsInput {
  */
 export interface tRunPathResult {
   path: string;
+  /** That of the request. */
+  description?: string | undefined;
+  /** `[]` on an error. */
   value: any;
   error?: string;
   /** Every node of the document, by id. */
-  nodes?: Record<number, tNode>;
+  nodes?: tNodesState;
   /** The nodes behind `value`; none where that is a string, number or boolean. */
   nodesValue?: tNode[];
 }
@@ -84,6 +94,16 @@ export interface NodesOps {
     parent(node: tNode, name?: string): tNode | undefined;
     /** The other members of the same object. */
     siblings(node: tNode, name?: string): tNode[];
+
+    // The rest search the document of the running expression, and so work inside a custom function or a callback.
+    root(): tNode;
+    byName(name: string): tNode[];
+    /** The members of the object with this number. */
+    byGroup(group: number | string): tNode[];
+    byParentId(id: number): tNode[];
+    byDepth(depth: number): tNode[];
+    /** The nodes with these ids, or all nodes. */
+    nodeList(ids?: readonly number[]): tNode[];
   };
   /** The JSON value of each node. */
   reconstruct(nodes: readonly tNode[]): any[];
@@ -91,5 +111,9 @@ export interface NodesOps {
   readonly tests: {
     /** Whether the JSON values of two nodes are deeply equal. */
     isEqual(left: tNode, right: tNode): boolean;
+    /** The same as `isEqual`. */
+    equal(left: tNode, right: tNode): boolean;
+    /** Whether there is a node, or a list has any. */
+    exists(node: tNode | readonly tNode[] | null | undefined): boolean;
   };
 }

@@ -1,19 +1,19 @@
-import { type Budget, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from '../../limits/budget';
 import type { Location } from '../../data/location';
-import { PathLimitError } from '../../errors';
+import { type Budget, MAX_DEPTH, MAX_RESULTS, MAX_STEPS } from '../../limits/budget';
+import type { Memory } from './memory';
 
-/** The state of one call in either of the two script dialects. */
-export class Run implements Budget {
+/** The state of one call in jsonpath or jsonpath-plus. */
+export class Run implements Budget, Memory {
   steps = 0;
   readonly maxDepth = MAX_DEPTH;
   readonly maxSteps = MAX_STEPS;
   readonly maxResults = MAX_RESULTS;
-  /** The memory that the paths of the results take so far, in words. */
-  retained = 0;
+  held = 0;
+  kept = 0;
   /** Whether the expression under evaluation has read a member of `null` or of nothing. */
   missing = false;
-  /** The characters and elements that the expression under evaluation has built. */
-  built = 0;
+  /** The variables and parameters of the expression under evaluation, once one has any. */
+  locals: unknown[] | undefined = undefined;
 
   /** `emit` takes a match, and answers whether the walk should stop. */
   constructor(public emit: (at: Location) => boolean) {}
@@ -24,13 +24,3 @@ export type Step<State extends Run = Run> = (at: Location, run: State) => boolea
 
 /** The end of every query. */
 export const emit: Step = (at, run) => run.emit(at);
-
-/** Enough for a path to every node of data 9,000 levels deep, and within a heap of 512 MB. */
-const MAX_RETAINED = 44e6;
-
-/** Counts the memory of a result: one with a path weighs far more than the value that `maxResults` assumes. */
-export function retain(run: Run, words: number): void {
-  if ((run.retained += words) > MAX_RETAINED) {
-    throw new PathLimitError('the paths of the results take more than 350 MB; ask for values or narrow the query');
-  }
-}

@@ -1,26 +1,59 @@
+// The steps that jsonpath and jsonpath-plus share.
 // Unlike RFC 9535, both dialects enter every object, a `Buffer` included, and count an `undefined` member as present.
 import { elementAt } from '../../data/children';
+import { Descent } from '../../data/descent';
 import { spend } from '../../limits/budget';
+import { STEPS_PER_ARRAY_PASS, STEPS_PER_LISTING, STEPS_PER_SLICE } from '../../limits/dialect-costs';
+import type { Key } from '../../data/keys';
 import { childLocation, type Location } from '../../data/location';
 import { sliceRange } from '../../data/slice';
 import { isHolder } from '../../data/read';
 import type { Run, Step } from './run';
+
+/**
+ * Whether `key` is an own member or element of `holder`. Vue and MobX do not see an own check, so it is the length or
+ * the `in` that tells them of one that is missing.
+ */
+export function hasOwnMember(holder: object, key: Key): boolean {
+  const isPossible = typeof key === 'number' && Array.isArray(holder) ? key < holder.length : key in holder;
+  return isPossible && Object.hasOwn(holder, key);
+}
 
 /** Applies `next` to each element or enumerable own member of the value at `at`, until it asks to stop. */
 export function someChild<State extends Run>(at: Location, run: State, next: Step<State>): boolean {
   const { value } = at;
   if (Array.isArray(value)) {
     const { length } = value;
-    spend(run, length + 1);
+    spend(run, length + STEPS_PER_ARRAY_PASS);
     for (let index = 0; index < length; index++) {
       if (next(childLocation(at, index, elementAt(value, index)), run)) return true;
     }
   } else if (isHolder(value)) {
     const names = Object.keys(value);
-    spend(run, names.length + 4);
+    spend(run, names.length + STEPS_PER_LISTING);
     for (let index = 0; index < names.length; index++) {
       if (next(childLocation(at, names[index], value[names[index]]), run)) return true;
     }
+  }
+  return false;
+}
+
+/**
+ * Applies `next` to each value below `start` whose `typeof` is `'object'`, parents first, until it asks to stop.
+ * That includes `null`, which the `$..` of jsonpath-plus selects.
+ */
+export function someDescendant<State extends Run>(start: Location, run: State, next: Step<State>): boolean {
+  if (!isHolder(start.value)) return false;
+  const descent = new Descent(run);
+  spend(run, STEPS_PER_LISTING);
+  descent.enter(start);
+  while (descent.next()) {
+    if (typeof descent.value !== 'object') continue;
+    const at = descent.location();
+    if (next(at, run)) return true;
+    if (at.value === null) continue;
+    spend(run, STEPS_PER_LISTING);
+    descent.enter(at);
   }
   return false;
 }
@@ -33,17 +66,12 @@ export function wildcardStep<State extends Run>(next: Step<State>): Step<State> 
 /** The step for the text of a slice, such as `1:` or `::-1`. */
 export function sliceStep<State extends Run>(text: string, next: Step<State>): Step<State> {
   const [start, end, step = 1] = text.split(':').map((bound) => (bound ? Number(bound) : undefined));
-  const slice = {
-    type: 'slice',
-    ...(start !== undefined && { start }),
-    ...(end !== undefined && { end }),
-    step,
-  } as const;
+  const slice = { ...(start !== undefined && { start }), ...(end !== undefined && { end }), step };
   return (at, run) => {
     const { value } = at;
     if (!Array.isArray(value)) return false;
     const [first, count] = sliceRange(slice, value.length);
-    spend(run, count > 0 ? count + 2 : 2);
+    spend(run, Math.max(count, 0) + STEPS_PER_SLICE);
     for (let taken = 0, index = first; taken < count; taken++, index += step) {
       if (next(childLocation(at, index, elementAt(value, index)), run)) return true;
     }

@@ -4,6 +4,11 @@ import { parsePath, toKeys } from '../../syntax/subset';
 import { read } from '../../data/read';
 import { write } from '../../write/in-place';
 
+/** The package ignores blanks at the end of a path, although its grammar has none there. */
+function trimEnd(path: unknown): unknown {
+  return typeof path === 'string' ? path.trimEnd() : path;
+}
+
 // `P` lets every path through, and `ValidPath` adds the completions.
 
 /**
@@ -14,7 +19,7 @@ import { write } from '../../write/in-place';
 export function getTinyJsonPath<Data, P extends string>(data: Data, path: P | ValidPath<Data, P>): PathValue<Data, P>;
 export function getTinyJsonPath(data: unknown, path: string): unknown {
   try {
-    return read(data, parsePath(path));
+    return read(data, parsePath(trimEnd(path)));
   } catch (error) {
     if (error instanceof PathError) return undefined;
     throw error;
@@ -33,7 +38,7 @@ export function setTinyJsonPath<Data, P extends string>(
 ): boolean;
 export function setTinyJsonPath(data: unknown, path: string, value: unknown): boolean {
   try {
-    write(data, toKeys(path), value);
+    write(data, toKeys(trimEnd(path)), value);
     return true;
   } catch (error) {
     if (error instanceof PathError) return false;

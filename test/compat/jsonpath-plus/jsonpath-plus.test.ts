@@ -53,10 +53,21 @@ describe('paths', () => {
     ['$[?(/[)\\]]/.test(@))]', [']', 'a'], [']']],
     ['$[?(@ > 2),?(@ < 2)]', [1, 2, 3], [3, 1]],
     ['$[(@.a)]', { a: '(@.a)' }, []],
+    ['$.*[@number(),@null()]', [1, 'a', null], [1, null]],
     ['$.f.prototype', { f: Object }, []],
     ['$.constructor', {}, []],
     [['$', 'a.b', 0, '^', '~'], { 'a.b': [1] }, ['a.b']],
   ])('%j', (path, data, values) => expect(JSONPath({ path, json: data })).toEqual(values));
+
+  it.each([
+    ...['$.a[@number()]', '$..*[@number()]', '$[@object()]', '$..[@object()]', '$.b.[@number()]', '$.a[@number()].x'],
+    ...['$.a[~]', '$.b[..]', '$.b[..].c', '^', '^^', '^.a', '^a', '~', '@null()'],
+  ])('read %s as the original does', (path) => {
+    const options = { path, json: { '': null, a: 1, b: { c: 2, d: {} } } };
+    expect(JSONPath.toPathArray(path)).toEqual(original.toPathArray(path));
+    expect(JSONPath({ ...options, resultType: 'all' })).toEqual(original({ ...options, resultType: 'all' }));
+    expect(JSONPath({ ...options, wrap: false })).toEqual(original({ ...options, wrap: false }));
+  });
 
   it('of results select their match again', () => {
     const data = { '*': 1, '^': 2, '~': 3, "a'\\": 4, 'a,b': 5, '@null()': 6, '`a': 7, '..': 8, '1:': 9, '(a)': 10 };
@@ -108,6 +119,12 @@ describe('calls', () => {
     query.path = '$.a[1]';
     JSONPath.clearCache();
     expect(query.evaluate()).toBe(2);
+  });
+
+  it('have the members that version 10 declares', () => {
+    expect(JSONPath.cache).toEqual({});
+    expect(JSONPath.evaluate('$.a[0]', data)).toEqual([1]);
+    expect(JSONPath({ autostart: false }).toPointer(['$', 'a'])).toBe('/a');
   });
 
   it('say what is wrong with them', () => {
@@ -163,6 +180,23 @@ describe('the option eval', () => {
       return calls;
     };
     expect(record(JSONPath)).toEqual(record(original));
+  });
+
+  it('builds a class once for each expression, until the cache is cleared', () => {
+    const built: string[] = [];
+    class Counted extends Script {
+      constructor(code: string) {
+        super(code);
+        built.push(code);
+      }
+    }
+    const run = () => JSONPath({ path: '$[?(@ > 1)]', json: [1, 2], eval: Counted });
+    expect([run(), run(), run(), built]).toEqual([[2], [2], [2], ['_$_v > 1']]);
+    JSONPath.clearCache();
+    run();
+    JSONPath.cache = {};
+    run();
+    expect(built).toHaveLength(3);
   });
 
   it('refuses expressions when false, and nothing else', () => {

@@ -1,5 +1,5 @@
 import { PathError } from 'typath';
-import jsxpath, { KEYS, nodesOps, runPath, runPaths } from 'typath/compat/jsxpath';
+import jsxpath, { eStackTypesObject, KEYS, nodesOps, runPath, runPaths } from 'typath/compat/jsxpath';
 import type { tNode, tRunPathResult, tRunPathsInput, tStack } from 'typath/compat/jsxpath';
 import { describe, expect, it } from 'vitest';
 
@@ -19,12 +19,26 @@ function received(path: string): tNode[] {
   return nodes;
 }
 
-it('has a default export with the named ones', () => expect(jsxpath).toEqual({ KEYS, nodesOps, runPath, runPaths }));
+it('has a default export with the named ones', () =>
+  expect(jsxpath).toEqual({ eStackTypesObject, KEYS, nodesOps, runPath, runPaths }));
 
 describe('callbacks', () => {
   it('receive the path and the value, or the message of the error', () => {
     expect(resultOf('//q')).toStrictEqual({ path: '//q', value: [1, 1] });
-    expect(resultOf('$gone')).toEqual({ path: '$gone', error: 'the variable $gone is undefined' });
+    expect(resultOf('$gone')).toEqual({ path: '$gone', value: [], error: 'the variable $gone is undefined' });
+  });
+
+  it('receive the description of their request', () => {
+    const seen: unknown[] = [];
+    const then = ({ description }: tRunPathResult) => seen.push(description);
+    runPaths(
+      [
+        { path: '1', description: 'one', then },
+        { path: '[', description: 'bad', then },
+      ],
+      { json },
+    );
+    expect(seen).toEqual(['one', 'bad']);
   });
 
   it('run in order, but for the inactive, and share nothing with one that failed', () => {
@@ -65,26 +79,29 @@ describe('nodes', () => {
   });
 
   it('are listed by id, in document order', () => {
-    const { nodes = {}, nodesValue, value } = resultOf('/k/*/p', { json: { k: json.k }, outputOptions });
+    const data = { l: [{ k: 1, m: { n: 2 } }, [2], 3] };
+    const { nodes = {}, nodesValue, value } = resultOf('/l/*/k', { json: data, outputOptions });
     expect(Object.values(nodes).map((node) => node.slice(0, 7))).toEqual([
-      [0, 0, '_', '_', '$r', '$o', 'object'],
-      [1, 1, 0, '_', 'k', '$a', 'array'],
-      [2, 2, 1, 0, '$v', 5, 'number'],
-      [3, 2, 1, 1, '$ao', '$o', 'object'],
-      [4, 3, 3, '_', 'p', 'x', 'string'],
-      [5, 3, 3, '_', 'q', 1, 'number'],
-      [6, 2, 1, 2, '$v', 'end', 'string'],
+      [1, 0, '_', '_', '{$r}', '{$o}', 'object'],
+      [2, 1, 1, '_', 'l', '{$a}', 'array'],
+      [3, 2, '_', 0, '{$ao}', '{$o}', 'object'],
+      [4, 3, 2, 0, 'k', 1, 'number'],
+      [5, 3, 2, 0, 'm', '{$o}', 'object'],
+      [6, 4, 3, '_', 'n', 2, 'number'],
+      [7, 2, '_', 1, '_', '{$a}', 'array'],
+      [8, 3, '_', 0, '{$v}', 2, 'number'],
+      [9, 2, '_', 2, '{$v}', 3, 'number'],
     ]);
-    expect(nodes[1][KEYS.links]).toMatchObject({ parentId: 0, childrenIds: [2, 3, 6], descendantIds: [2, 3, 4, 5, 6] });
-    expect(nodes[4][KEYS.links]).toMatchObject({ childrenIds: [], ancestorIds: [3, 1, 0], siblings: [5] });
+    expect(nodes[3][KEYS.links]).toMatchObject({ parentId: 2, childrenIds: [4, 5], descendantIds: [4, 5, 6] });
+    expect(nodes[4][KEYS.links]).toMatchObject({ childrenIds: [], ancestorIds: [3, 2, 1], siblings: [5] });
     expect(nodesValue?.[0]).toBe(nodes[4]);
-    expect(value).toEqual(['x']);
+    expect(value).toEqual([1]);
   });
 
   it("include those of a variable that is in the result, after the document's", () => {
     const { nodes = {}, nodesValue } = resultOf('$box/w', { variables: { box: { w: 4 } }, outputOptions });
-    expect(nodesValue).toEqual([nodes[11]]);
-    expect(nodes[11][KEYS.value]).toBe(4);
+    expect(nodesValue).toEqual([nodes[12]]);
+    expect(nodes[12][KEYS.value]).toBe(4);
     expect(resultOf('1', { outputOptions }).nodesValue).toEqual([]);
   });
 
@@ -99,15 +116,32 @@ describe('nodes', () => {
     const { get, reconstruct } = nodesOps;
     expect(get.parent(p)).toBe(inner);
     expect(get.parent(p, 'other')).toBeUndefined();
-    expect(names(get.ancestors(p))).toEqual(['$ao', 'k', '$r']);
+    expect(names(get.ancestors(p))).toEqual(['{$ao}', 'k', '{$r}']);
     expect(get.ancestors([...p], 'k')[0]).toBe(list);
     expect(reconstruct(get.children(list))).toEqual(json.k);
-    expect(reconstruct(get.children(list, '$v'))).toEqual([5, 'end']);
-    expect(names(get.descendants(list))).toEqual(['$v', '$ao', 'p', 'q', '$v']);
+    expect(reconstruct(get.children(list, '{$v}'))).toEqual([5, 'end']);
+    expect(names(get.descendants(list))).toEqual(['{$v}', '{$ao}', 'p', 'q', '{$v}']);
     expect(reconstruct(get.siblings(p, 'q'))).toEqual([1]);
     expect(nodesOps.test.isEqual(inner, twin)).toBe(true);
     expect(nodesOps.tests.isEqual(inner, list)).toBe(false);
+    expect([nodesOps.tests.equal(inner, twin), nodesOps.tests.equal(inner, p)]).toEqual([true, false]);
+    expect([p, [p], [], get.parent(p, 'other')].map(nodesOps.tests.exists)).toEqual([true, true, false, false]);
     expect(() => get.children([] as never)).toThrow(PathError);
+  });
+
+  it('can be searched for inside a function or a callback, and nowhere else', () => {
+    const { get } = nodesOps;
+    const search = () => {
+      runPath('1', { json: {} });
+      const lists = [[get.root()], get.byName('q'), get.byGroup(2), get.byParentId(2), get.byDepth(1)];
+      return [...lists, get.nodeList([5, 99, 1]), get.nodeList()].map((nodes) => nodes.map(([id]) => id).join());
+    };
+    const ids = ['1', '6,9', '5,6', '3,4,7', '2,8', '5,1', '1,2,3,4,5,6,7,8,9,10'];
+    const seen: unknown[] = [];
+    const look = () => ({ type: eStackTypesObject.number, value: seen.push(search()) });
+    runPath({ path: 'look()', then: look }, { json, functions: { look } });
+    expect(seen).toEqual([ids, ids]);
+    expect(search).toThrow(/inside a custom function or a callback/);
   });
 });
 

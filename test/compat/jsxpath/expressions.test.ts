@@ -9,6 +9,7 @@ const variables = {
   ...shared.variables,
   word: 'tug',
   none: null,
+  flag: false,
   ferryId: '$root/fleet/ships/*[kind = "ferry"]/id',
   ferry: '$root/fleet/ships/*[id = $ferryId]',
   width: '$box/w',
@@ -69,12 +70,16 @@ table('operators', [
   ['true or false and false', true],
   ['1 < 2 = true', true],
   ['3 > 2 > 1', false],
-  ['"1.0" = 1', true],
-  ['1 = "1.0"', true],
-  ['"a" = true', true],
+  ['"1.0" = 1', false],
+  ['1 != "1"', true],
+  ['1 = 1.0', true],
+  ['"a" = true', false],
   ['"a" < "b"', false],
-  ['/s = 12', true],
-  ['/n = "7"', true],
+  ['/s = 12', false],
+  ['/s != 12', true],
+  ['number(/s) = 12', true],
+  ['/s > 11', true],
+  ['/n = "7"', false],
   ['/n = "7.0"', false],
   ['/yes = 1', false],
   ['/n = true', false],
@@ -97,7 +102,7 @@ table('functions', [
   ['/trips/*[not(km > 0)]/km', [-8, 0]],
   ['/trips/*[concat(ship, ":", km) = "3:-8"]/km', [-8]],
   ['//[local-name() = "code"]', ['OSL', 'KIE']],
-  ['concat(name(), name(/grid/*), name(/trips/*), name(/grid/*/*), name(/n), name(/nope))', '$r$aa$ao$vn'],
+  ['concat(name(), name(/grid/*), name(/trips/*), name(/grid/*/*), name(/n), name(/nope))', '{$r}_{$ao}{$v}n'],
   ['/fleet/ships/*[contains(crew, "Cy")]/id', [3]],
   ['boolean(/nil)', true],
   ['true = true() and false = false()', true],
@@ -121,7 +126,11 @@ table('functions', [
 ]);
 
 table('variables', [
-  ['$limit', 50],
+  ['$limit', [50]],
+  ['$word', ['tug']],
+  ['$flag', [false]],
+  ['$distance', [224]],
+  ['not($flag)', true],
   ['$box', [{ w: 4 }]],
   ['$box/w', [4]],
   ['$box[/n = 7]/w', [4]],
@@ -140,6 +149,31 @@ it('reads keys that look like operators, numbers or variables', () => {
   const keys = { div: 6, or: 3, true: 1, 2026: 2, $ref: 3, 'dc:title': 4, 'a.b': 5, größe: 6, 'a-b': 7 };
   const path = 'concat(div div or, /true, /2026, /$ref, /dc:title, /a.b, größe, /*[name() = "a-b"])';
   expect(runPath(path, { json: keys })).toBe('21234567');
+});
+
+it('converts neither side of an equality', () => {
+  const input = { json: { l: [{ id: 1 }, { id: '1' }], many: [1, 2, 3, 4, 5, 'true'] }, variables: { text: '1' } };
+  expect(runPath('/l/*[id = "1"]/id', input)).toEqual(['1']);
+  expect(runPath('/l/*[id != "1"]/id', input)).toEqual([1]);
+  expect(runPath('/l/*[id = $text]/id', input)).toEqual(['1']);
+  expect(runPath('/l/*[id = /many/*]/id', input)).toEqual([1]);
+  expect(runPath('/many/* = true', input)).toBe(false);
+});
+
+describe('a name with a hyphen', () => {
+  const input = { json: { 'first-name': 'Ida', rows: [{ 'utf-8': true, a: 3, b: 1 }, {}] } };
+
+  it.each([
+    ['/first-name', 'first-name'],
+    ['count(//first-name)', 'first-name'],
+    ['/first-name = "Ida"', 'first-name'],
+    ['/not-there-at-all/x', 'not-there-at-all'],
+    ['/rows/*[utf-8 = true]', 'utf-8'],
+  ])('is an error in %s', (path, name) => {
+    expect(() => runPath(path, input)).toThrow(`*[name() = "${name}"]`);
+  });
+
+  it('still subtracts numbers', () => expect(runPath('/rows/*[a-b = 2][a-1 = 2]/a', input)).toEqual([3]));
 });
 
 it('reads a root array, holes and leaves as JSON would see them', () => {

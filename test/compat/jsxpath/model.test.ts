@@ -27,7 +27,7 @@ function makeValue(random: Random, depth: number): unknown {
 }
 
 function toNodes(json: unknown): Node {
-  let id = 0;
+  let id = 1;
   const build = (value: unknown, key?: string, parent?: Node): Node => {
     const node: Node = { id: id++, key, value, parent, children: [] };
     const entries = typeof value === 'object' && value ? Object.entries(value) : [];
@@ -56,12 +56,10 @@ const AXES: Piece<(node: Node) => Node[]>[] = [
 
 const isScalar = (value: unknown) => typeof value !== 'object';
 const number = (value: unknown) => (isScalar(value) ? Number(value) : NaN);
-const equal = (left: unknown, right: unknown) =>
-  isScalar(left) && isScalar(right) ? String(left) === String(right) : isDeepStrictEqual(left, right);
 
 const COMPARISONS: Piece<(left: unknown, right: unknown) => boolean>[] = [
-  ['=', equal],
-  ['!=', (left, right) => !equal(left, right)],
+  ['=', isDeepStrictEqual],
+  ['!=', (left, right) => !isDeepStrictEqual(left, right)],
   ['<', (left, right) => number(left) < number(right)],
   ['>=', (left, right) => number(left) >= number(right)],
 ];

@@ -38,7 +38,25 @@ it.each<[string, number[]]>([
   ['@.hasOwnProperty("at")', [0]],
   ['@.name === "\\x6d\\u0061\\u{74}e"', [1]],
   ['@.tags[?(@ === "b")] && @.size', [0]],
-  ['@.constructor || @.__proto__ || @["proto" + "type"] || @.toString || @.map || /a/.exec', []],
+  ['@["proto" + "type"] || @.map || @.link || @.toFixed', []],
+  ['@.match && @.match(/x/)', [3]],
+  ['typeof @.toFixed === "function"', [4]],
+  ['@.tags.map && @.at.getTime', [0]],
+  ['@.toString', [0, 1, 3, 4]],
+  ['@.hasOwnProperty("constructor") && @.constructor', []],
+  ['var size = @.size; size > 1.5', [1]],
+  ['const low = 1, high = low + 0.5; let size = @.size\n size > low && size < high;', [0]],
+  ['var none; var n = 1; var n = n + 1; none === undefined && @.size == n', [1]],
+  ['@.tags.some(t => t === "b")', [0]],
+  ['@.tags.every((t, index, all) => all[index] === t && t < @.name)', [1]],
+  ['@.tags.filter(t => @.tags.some(u => u > t)).length === 1', [0]],
+  ['@.tags.map(t => t.toUpperCase()).join() === "A,B"', [0]],
+  ['@.tags.findIndex(t => t[?(@)] || t === "b") === 1', [0]],
+  ['const t = 1; @.tags.find(t => t > "a") === "b" && t === 1', [0]],
+  ['@.tags.some(t => { const up = t.toUpperCase(); return /[)B]/.test(up); })', [0]],
+  ['@.tags.some(function (t) { return /[)b]/.test(t) })', [0]],
+  ['[null, @.box].some(box => box.tons > 5)', [0]],
+  ['@.tags.some(() => true)', [0]],
   [Array.from({ length: 3000 }, (_, index) => `@ === ${index}`).join('||'), [4]],
 ])('selects by case %# in both dialects', (source, indexes) => {
   expect(select(source)).toEqual(indexes);
@@ -76,7 +94,26 @@ it.each([
   '@.size += 1',
   'x = 1; x',
   '@.size @.name',
-  '@.tags.some(tag => tag)',
+  'tag => tag',
+  '(() => 1)()',
+  'var f = t => t; @.tags.some(f)',
+  'var f = @.run; f()',
+  '@.tags.some(t => t())',
+  '@.tags.some(t => t.push(1))',
+  '@.tags.some(t => t = 1)',
+  '@.tags.some(({ a }) => a)',
+  '@.tags.some((a = 1) => a)',
+  '@.tags.some(t => { if (t) return 1 })',
+  '@.tags.includes(t => t)',
+  '@.name.replace(/a/, m => m)',
+  'var x = 1',
+  'var x = 1 x',
+  'var x = 1; x = 2; x',
+  'var @ = 1; @',
+  'var null = 1; @',
+  'const { a } = @; a',
+  '`a`',
+  '@ instanceof Array',
   '({}).a',
   'this',
   '@unknown',
@@ -109,15 +146,50 @@ it.each([
   expect([sandbox.list.length, sandbox.names.size]).toEqual([0, 1]);
 });
 
-it('reads no prototype from a function', () => {
-  expect(select('Date.prototype || Date.constructor || Date.__proto__', { Date })).toEqual([]);
+it.each(['prototype', 'constructor', '__proto__'])('reads no %s from a function', (name) => {
+  expect(() => select(`Date.${name}`, { Date })).toThrow(`cannot read the built-in '${name}'`);
 });
 
-it.each(['@.run()', '[1].map(@.run)', '"a".replace("a", @.run)', 'list.concat([@.run])[0]()'])(
-  'does not call a function of the data by %s',
-  (source) => {
-    const run = vi.fn();
-    expect(() => JSONPath({ path: `$[?(${source})]`, json: [{ run }], sandbox: { list: [] } })).toThrow(PathError);
-    expect(run).not.toHaveBeenCalled();
-  },
-);
+it.each([
+  ['@.constructor.name === "Array"', "'constructor'"],
+  ['@.none.x || @["constr" + "uctor"]', "'constructor'"],
+  ['@.__proto__', "'__proto__'"],
+  ['@.toString.constructor', "'constructor'"],
+  ['@.constructor[?(@)]', "'constructor'"],
+  ['var list = @.list; list.some(item => item.constructor)', "'constructor'"],
+  ['@.bytes.includes(1)', 'own method'],
+  ['@.list.some(1)', 'needs a function'],
+  ['@.list.some(@.toString)', 'only a function of the sandbox'],
+  ['@.list.map(item => @.toString)', 'cannot return a function'],
+])('names the cause where %s is refused for the data', (source, cause) => {
+  const [path, json] = [`$[?(${source})]`, [{ list: [1], bytes: new Uint8Array([1]) }]];
+  expect(() => JSONPath({ path, json })).toThrow(cause);
+  expect(() => jp.query(json, path)).toThrow(cause);
+});
+
+it('reads data that is called constructor', () => {
+  const json = [{ constructor: 'Lotus' }, { constructor: 'March' }];
+  expect(JSONPath({ path: '$[?(@.constructor === "Lotus")]', json })).toEqual([json[0]]);
+});
+
+it('lets a variable hide a name of the sandbox, without its rights', () => {
+  const sandbox = { size: 7, isB: (tag: string) => tag === 'b' };
+  expect(select('const least = size; var size = @; size === least', sandbox)).toEqual([4]);
+  expect(select('@.tags.some(tag => isB(tag))', sandbox)).toEqual([0]);
+  expect(() => select('@.tags.some(isB => isB(1))', sandbox)).toThrow(PathSyntaxError);
+  expect(sandbox.size).toBe(7);
+});
+
+it.each([
+  '@.run()',
+  '[1].map(@.run)',
+  '"a".replace("a", @.run)',
+  'list.concat([@.run])[0]()',
+  'list.map(_ => @)[0].run()',
+  'list.map(_ => [@.run])[0][0]()',
+  'var list = @; list.run()',
+])('does not call a function of the data by %s', (source) => {
+  const run = vi.fn();
+  expect(() => JSONPath({ path: `$[?(${source})]`, json: [{ run }], sandbox: { list: [1] } })).toThrow(PathError);
+  expect(run).not.toHaveBeenCalled();
+});

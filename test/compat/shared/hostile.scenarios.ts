@@ -101,6 +101,26 @@ export const SCENARIOS: Record<string, () => void> = {
     for (const growth of growths) hitLimit(ALL, ['aaaa'], `$[?(@${growth})]`, /building/);
     hitLimit({ value: ALL.value }, [wrap(40, (inner) => [inner, inner])], "$[?(@ + '')]", /building/);
   },
+  'functions and variables that run away'() {
+    const runners = { query: ALL.query, value: ALL.value };
+    const json = [Array.from({ length: 1000 }, (_, index) => index)];
+    hitLimit(runners, json, `$[?(${'@.some(a => '.repeat(20)}false${')'.repeat(20)})]`, /maxSteps/);
+    for (const item of ['a + 0.5', '[a]', '/a/.exec("a")', 'a.toFixed(99)']) {
+      hitLimit(runners, json, `$[?(@.map(a => @.map(b => @.map(c => ${item}))))]`, /building/);
+    }
+    for (const [first, next] of [
+      ['"ab"', 'a + a'],
+      ['[1]', 'a.concat(a)'],
+      ['[1]', '[a, a]'],
+    ]) {
+      hitLimit(runners, json, `$[?(var a = ${first}; ${`var a = ${next}; `.repeat(60)}a + '')]`, /building/);
+    }
+    hitLimit(runners, [], `$[?(${'a=>'.repeat(16_000)}1)]`, /nesting/);
+    hitLimit(runners, [], `$[?(${'a=>{var b='.repeat(6000)}1)]`, /nesting/);
+    assert.equal(ALL.value(json, `$[?(${'var a=@;'.repeat(8000)}a)]`).length, 1);
+    const words = [Array.from({ length: 2e6 }, () => 'Word')];
+    assert.equal(ALL.value(words, '$[?(@.every(word => word.toLowerCase() === "word"))]').length, 1);
+  },
   'an index of four billion'() {
     for (const path of ['$.a[4000000000]', '$.b.c[4000000000].d']) {
       assert.throws(() => jp.value({ a: [] }, path, 1), PathLimitError);

@@ -91,4 +91,5 @@ export const EXPRESSION_TOKENS = [
   ...'()[]@.,;?:!=<>&|/\'"`+-*',
   ...['?.', '[?(', ')]', 'typeof ', ' in ', '.constructor', '.__proto__', '.prototype', '.match(/a/g)', '.join()'],
   ...['.repeat(9)', '.concat(@)', '.toString()', 'this', 'process', '0x1', '\\u0061'],
+  ...['=>', '{', '}', 'var ', 'const x = ', 'return ', 'function ', '.map(x => x)', '.some(', 'x'],
 ];

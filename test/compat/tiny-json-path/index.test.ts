@@ -8,6 +8,8 @@ it.each([
   ["$['users'][1]['name']", 'Ola'],
   ['$ . users [ 1 ] . name', 'Ola'],
   ['$["a b"]', 1],
+  ['$.users[0].name \n', 'Ida'],
+  ['$["a b"] ', 1],
   ['$.some-key', 2],
   ['$.users[2].name', undefined],
   ['$.users[*]', undefined],
@@ -17,7 +19,7 @@ it.each([
 
 it('writes, creates and expands', () => {
   const data = crew();
-  const paths = ['$.users[1].name', '$.users[2].name', '$.settings.theme', '$.users[5]'];
+  const paths = ['$.users[1].name', '$.users[2].name', '$.settings.theme ', '$.users[5]'];
   expect(paths.map((path) => setTinyJsonPath(data, path, 'v'))).toEqual([true, true, true, true]);
   expect(data).toEqual({
     ...crew(),

@@ -14,7 +14,19 @@ const EXTRA = {
   operands: ['@property', '@parentProperty', '@parent.a', '@root.b', '@path.length', '(typeof @.a)', 'undefined'],
   operators: ['^', '<<'],
 };
-const ENDINGS = ['~', '@string()', '@number()', '@object()', '@array()', '@scalar()', '@null()', '@integer()'];
+const ENDINGS = [
+  '~',
+  '[@number()]',
+  '[@object()]',
+  '[~]',
+  '@string()',
+  '@number()',
+  '@object()',
+  '@array()',
+  '@scalar()',
+  '@null()',
+  '@integer()',
+];
 
 export default {
   generate(random) {

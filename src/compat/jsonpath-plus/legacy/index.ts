@@ -2,7 +2,7 @@ import type { Loose, PlusMatches } from '../../../../types/compat/jsonpath';
 import type { ValueOptions } from '../api';
 import { checkConstructed, isOptions, mergeArguments, overrideOptions, type Positional, toPathArray } from '../calls';
 import { evaluate } from '../evaluate';
-import type { JSONPathOptions as CurrentOptions, PathType } from '../options';
+import type { GivenPath, JSONPathOptions as CurrentOptions } from '../options';
 import { tokenSegment } from '../path-text';
 import type { Edition } from '../results';
 import { isOperator } from '../tokens';
@@ -28,14 +28,14 @@ export interface JSONPathInstance extends JSONPathOptions {
 }
 
 interface Eval {
-  (json: unknown, path: PathType, options?: JSONPathOptions | null): Loose;
-  (options: JSONPathOptions | null, json: unknown, path: PathType): Loose;
+  (json: unknown, path: GivenPath, options?: JSONPathOptions | null): Loose;
+  (options: JSONPathOptions | null, json: unknown, path: GivenPath): Loose;
 }
 
 interface JSONPathFunction {
   (options: JSONPathOptions & { autostart: false }): JSONPathInstance;
   <Data, Path extends string>(options: ValueOptions<Data, Path> & { preventEval?: boolean }): PlusMatches<Data, Path>;
-  (options: JSONPathOptions | null, json: unknown, path: PathType): Loose;
+  (options: JSONPathOptions | null, json: unknown, path: GivenPath): Loose;
   (...given: [options: JSONPathOptions | null, ...Positional] | Positional): Loose;
   new (options: JSONPathOptions & { autostart: false }): JSONPathInstance;
   new (options: JSONPathOptions | null, ...rest: unknown[]): Loose;
@@ -64,7 +64,7 @@ function likeness(value: unknown): number {
  */
 const evalPath: Eval = (first: unknown, second: unknown, third?: unknown) => {
   const [options, json, path] = likeness(third) > likeness(second) ? [first, second, third] : [third, first, second];
-  return run({ ...(options as JSONPathOptions), json, path: path as PathType });
+  return run({ ...(options as JSONPathOptions), json, path: path as GivenPath });
 };
 
 /**

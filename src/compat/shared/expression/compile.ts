@@ -2,27 +2,33 @@
 import { spend } from '../../../limits/budget';
 import { checkNesting } from '../../../limits/text';
 import type { Run } from '../run';
-import { compileCall } from './calls';
-import { type Context, type Evaluate, type Names, reject } from './context';
+import { compileCall, MISPLACED_FUNCTION } from './calls';
+import { compileMeasured, type Context, type Evaluate, type Names, reject } from './context';
+import { compileStatements, slotOf } from './locals';
 import { compileMember } from './members';
 import { binaryOperator, UNARY_OPERATORS } from './operators';
 import { parseExpression } from './parse';
 import type { Binary, Expression } from './tree';
+import { countBuilt } from './values';
 
 /** A run of one of `&&`, `||` and `??` is a loop, so that a list of thousands of alternatives takes no stack. */
 function compileLogical<State extends Run>(node: Binary, context: Context<State>): Evaluate<State> {
   const { operator } = node;
   const operands: Expression[] = [];
   let first: Expression = node;
-  for (; first.type === 'BinaryExpression' && first.operator === operator; first = first.left)
+  while (first.type === 'BinaryExpression' && first.operator === operator) {
     operands.push(first.right);
+    first = first.left;
+  }
   const head = context.compile(first);
   const rest = operands.reverse().map(context.compile);
-  const goesOnIfTruthy = operator === '&&';
+  const wantsTruthy = operator === '||';
   const isNullish = operator === '??';
   return (at, run) => {
     let value = head(at, run);
-    for (let index = 0; index < rest.length && (isNullish ? value == null : !value !== goesOnIfTruthy); index++) {
+    for (let index = 0; index < rest.length; index++) {
+      const isDecided = isNullish ? value != null : Boolean(value) === wantsTruthy;
+      if (isDecided) break;
       value = rest[index](at, run);
     }
     return value;
@@ -43,6 +49,8 @@ function compileBinary<State extends Run>(node: Binary, context: Context<State>)
 
 function compileIdentifier<State extends Run>(name: string, context: Context<State>): Evaluate<State> {
   if (name === '@') return (at) => at.value;
+  const slot = slotOf(name, context);
+  if (slot !== undefined) return (_, run) => run.locals?.[slot];
   const { names, inFilter } = context;
   return (
     names.builtIn(name, inFilter) ??
@@ -76,13 +84,18 @@ function compileNode<State extends Run>(node: Expression, context: Context<State
     }
     case 'ArrayExpression': {
       const elements = node.elements.map((element) => element && context.compile(element));
-      return (at, run) => elements.map((element) => element?.(at, run));
+      return (at, run) =>
+        countBuilt(
+          run,
+          elements.map((element) => element?.(at, run)),
+        );
     }
     case 'Compound':
-    case 'SequenceExpression': {
-      const parts = (node.type === 'Compound' ? node.body : node.expressions).map(context.compile);
-      return (at, run) => parts.map((part) => part(at, run)).pop();
-    }
+      return compileStatements(node.body, context);
+    case 'SequenceExpression':
+      return compileStatements(node.expressions, context);
+    case 'Function':
+      return reject(context, MISPLACED_FUNCTION, context.source.includes('=>') ? '=>' : 'function');
     case 'ThisExpression':
       return reject(context, 'this is not defined; write @ for the current value', 'this');
     case 'Filter':
@@ -99,27 +112,31 @@ export function compileExpression<State extends Run>(
   names: Names<State>,
   inFilter: boolean,
 ): Evaluate<State> {
+  const { tree, methodNames } = parseExpression(source);
   let level = 0;
-  let size = 0;
   const context: Context<State> = {
     source,
     names,
+    methodNames,
     inFilter,
+    scope: undefined,
+    slots: 0,
+    size: 0,
     compile(node) {
-      size++;
+      context.size++;
       checkNesting(level++);
       const compiled = compileNode(node, context);
       level--;
       return compiled;
     },
   };
-  const evaluate = context.compile(parseExpression(source));
-  const cost = size >> 1;
+  const { evaluate, steps } = compileMeasured(tree, context);
   return (at, run) => {
-    spend(run, cost);
+    spend(run, steps);
     run.missing = false;
-    run.built = 0;
+    run.held = 0;
     const value = evaluate(at, run);
+    run.held = 0;
     return run.missing ? undefined : value;
   };
 }

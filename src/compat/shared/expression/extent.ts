@@ -4,7 +4,12 @@ import { checkNesting } from '../../../limits/text';
 const STRING = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y;
 const REGEX = /\/(?:[^/\\[]|\\[^]|\[(?:[^\]\\]|\\[^])*\])+\//y;
 /** After one of these a slash starts a regex literal; anywhere else it divides. */
-const BEFORE_OPERAND = '([,;!&|=?:<>+-*%~^';
+const BEFORE_OPERAND = '([{,;!&|=?:<>+-*%~^';
+
+/** Whether the keyword `return`, after which an operand comes as after a bracket, ends at `offset`. */
+function endsWithReturn(text: string, offset: number): boolean {
+  return text.endsWith('return', offset + 1) && /[\s{;]/.test(text[offset - 'return'.length]);
+}
 
 /**
  * The offset of the `]` or `,` that ends the expression at `start`, passing over nested brackets, strings and regex
@@ -24,7 +29,7 @@ export function findExpressionEnd(text: string, start: number): number {
       if (!literal.test(text)) break;
       offset = literal.lastIndex - 1;
     }
-    if (character > ' ') previous = character;
+    if (character > ' ') previous = endsWithReturn(text, offset) ? '(' : character;
   }
   // What is not balanced ends at the first `)]`, and is left for its evaluator to judge.
   const end = text.indexOf(')]', start);

@@ -1,11 +1,12 @@
-import { spend } from '../../../limits/budget';
 import { childLocation, type Location } from '../../../data/location';
 import { checkNesting } from '../../../limits/text';
 import { someChild } from '../steps';
 import type { Run, Step } from '../run';
 import { type Context, type Evaluate, reject } from './context';
+import { compileInnerTest } from './locals';
+import { createReader, readMember } from './reads';
 import type { Call, Expression, Member } from './tree';
-import { miss, readMember, toOperand } from './values';
+import { miss, toOperand } from './values';
 
 /** The name that a member reads, where it is written out. */
 export function fixedName({ property, computed }: Member): string | undefined {
@@ -16,8 +17,10 @@ export function fixedName({ property, computed }: Member): string | undefined {
 /** The links of a chain of members and calls, from its end back to the expression that it starts from. */
 export function chainOf(end: Expression): Expression[] {
   const links = [end];
-  for (let node = end; node.type === 'MemberExpression' || node.type === 'CallExpression';) {
-    checkNesting(links.push((node = node.type === 'MemberExpression' ? node.object : node.callee)));
+  let node = end;
+  while (node.type === 'MemberExpression' || node.type === 'CallExpression') {
+    node = node.type === 'MemberExpression' ? node.object : node.callee;
+    checkNesting(links.push(node));
   }
   return links;
 }
@@ -63,14 +66,14 @@ function compileNestedFilter<State extends Run>(
   context: Context<State>,
 ): Evaluate<State> {
   const locate = compileLocation(node.object, context);
-  const { inFilter, source } = context;
+  const { inFilter } = context;
   context.inFilter = true;
-  const evaluate = context.compile(test);
+  const evaluate = compileInnerTest(test, context);
   context.inFilter = inFilter;
   const passes: Step<State> = (child, run) => {
-    spend(run, source.length >> 3);
-    const passed = Boolean(evaluate(child, run)) && !run.missing;
-    run.missing = false;
+    const { held } = run;
+    const passed = Boolean(evaluate(child, run));
+    run.held = held;
     return passed;
   };
   return (at, run) => {
@@ -88,12 +91,15 @@ export function compileMember<State extends Run>(node: Member, context: Context<
   }
   const name = fixedName(node);
   if (name !== undefined && node.object.type === 'Identifier' && node.object.name === '@') {
-    return ({ value }, run) => (value == null ? absent(run) : readMember(value, name));
+    const read = createReader(name, !context.methodNames.has(name));
+    return ({ value }, run) => (value == null ? absent(run) : read(value));
   }
   const object = context.compile(node.object);
   const nameOf = compileName(node, context);
+  const read = name === undefined ? undefined : createReader(name, false);
   return (at, run) => {
     const value = object(at, run);
-    return value == null ? absent(run) : readMember(value, name ?? nameOf(at, run));
+    if (value == null) return absent(run);
+    return read ? read(value) : readMember(value, nameOf(at, run));
   };
 }

@@ -1,7 +1,18 @@
 // The fixed list of methods that an expression may call. None of them changes its receiver or its arguments.
-import { spend } from '../../../limits/budget';
+import type { Holder } from '../../../data/read';
+import { spend, spendShare } from '../../../limits/budget';
+import { SCANNED_CHARACTERS_PER_STEP } from '../../../limits/costs';
+import { SCANNED_ELEMENTS_PER_STEP } from '../../../limits/dialect-costs';
 import type { Run } from '../run';
+import { hasOwnMember } from '../steps';
+import { Refusal } from './refusal';
 import { checkSize, countBuilt, joinArray, miss, toOperand } from './values';
+
+/** The array methods that call a function for each element. */
+export const CALLBACK_METHODS = ['every', 'filter', 'find', 'findIndex', 'map', 'some'];
+
+/** The most characters that Unicode normalization makes of one. */
+const MAX_DECOMPOSITION = 18;
 
 const STRING =
   /^(?:at|charAt|charCodeAt|codePointAt|concat|(?:starts|ends)With|includes|indexOf|lastIndexOf|localeCompare|match|normalize|pad(?:Start|End)|repeat|replace(?:All)?|search|slice|split|substr(?:ing)?|to(?:Locale)?(?:Lower|Upper)Case|trim(?:Start|End|Left|Right)?)$/;
@@ -27,7 +38,7 @@ function native(prototype: object, list: RegExp, name: string): Native | undefin
 function mostBuilt(name: string, text: string, [first, second]: unknown[]): number {
   if (name === 'repeat') return text.length * Number(first);
   if (name === 'padStart' || name === 'padEnd') return Number(first);
-  if (name === 'normalize') return text.length * 18;
+  if (name === 'normalize') return text.length * MAX_DECOMPOSITION;
   if (name !== 'replace' && name !== 'replaceAll') return 0;
   const matches = name === 'replaceAll' || (first instanceof RegExp && first.global) ? text.length + 1 : 1;
   const replacement = String(second);
@@ -47,15 +58,23 @@ function toOperands(values: unknown[], from: number, run: Run): unknown[] {
 function callOnArray(method: Native, name: string, array: unknown[], values: unknown[], run: Run): unknown {
   if (name === 'join') return joinArray(array, values[0] === undefined ? ',' : `${toOperand(values[0], run)}`, run);
   if (name === 'concat') {
-    checkSize(
-      run,
-      values.reduce<number>((sum, value) => sum + (Array.isArray(value) ? value.length : 1), 0),
-    );
+    const added = values.reduce<number>((sum, value) => sum + (Array.isArray(value) ? value.length : 1), 0);
+    checkSize(run, array.length + added);
   } else {
     toOperands(values, name === 'at' || name === 'slice' ? 0 : 1, run);
   }
-  spend(run, array.length >>> (typeof values[0] === 'function' ? 0 : 6));
-  return countBuilt(run, method.apply(array, values));
+  if (!CALLBACK_METHODS.includes(name)) spendShare(run, array.length, SCANNED_ELEMENTS_PER_STEP);
+  else if (typeof values[0] === 'function') spend(run, array.length);
+  else throw new Refusal(`'${name}' needs a function, as in ${name}(item => item > 1)`);
+  const result = method.apply(array, values);
+  // These two give an element that is already there.
+  return name === 'at' || name === 'find' ? result : countBuilt(run, result);
+}
+
+/** A value that lacks a listed method is skipped. One that has a method of its own by that name would be a match lost. */
+function lacking(receiver: unknown, name: string, run: Run): undefined {
+  if (typeof (receiver as Holder)[name] !== 'function') return miss(run);
+  throw new Refusal(`an expression can call the built-in '${name}', but not this value's own method of that name`);
 }
 
 /** The listed method `name`, or `undefined` where the list does not have it. */
@@ -71,20 +90,23 @@ export function findMethod(name: string): Method | undefined {
   return (receiver, values, run) => {
     if (onString && typeof receiver === 'string') {
       checkSize(run, mostBuilt(name, receiver, toOperands(values, 0, run)));
-      spend(run, receiver.length >>> 6);
+      spendShare(run, receiver.length, SCANNED_CHARACTERS_PER_STEP);
       return countBuilt(run, onString.apply(receiver, values));
     }
     if (onArray && Array.isArray(receiver)) return callOnArray(onArray, name, receiver, values, run);
-    if (onNumber && typeof receiver === 'number') return onNumber.apply(receiver, toOperands(values, 0, run));
+    if (onNumber && typeof receiver === 'number')
+      return countBuilt(run, onNumber.apply(receiver, toOperands(values, 0, run)));
     if (onRegex && receiver instanceof RegExp) {
       receiver.lastIndex = 0;
-      return onRegex.call(receiver, toOperand(values[0], run));
+      const text = toOperand(values[0], run);
+      if (typeof text === 'string') spendShare(run, text.length, SCANNED_CHARACTERS_PER_STEP);
+      return countBuilt(run, onRegex.call(receiver, text));
     }
-    if (onDate && receiver instanceof Date) return onDate.call(receiver);
+    if (onDate && receiver instanceof Date) return countBuilt(run, onDate.call(receiver));
     if (onMap && receiver instanceof Map) return onMap.call(receiver, values[0]);
     if (name === 'has' && receiver instanceof Set) return Set.prototype.has.call(receiver, values[0]);
-    if (name === 'hasOwnProperty') return Object.hasOwn(receiver as object, String(toOperand(values[0], run)));
+    if (name === 'hasOwnProperty') return hasOwnMember(Object(receiver), String(toOperand(values[0], run)));
     if (name === 'toString') return String(toOperand(receiver, run));
-    return name === 'valueOf' ? receiver : miss(run);
+    return name === 'valueOf' ? receiver : lacking(receiver, name, run);
   };
 }

@@ -1,5 +1,6 @@
 import { isHolder, readKey } from '../../../data/read';
 import type { Run } from '../run';
+import { hasOwnMember } from '../steps';
 import { countBuilt, miss, toComparand, toOperand } from './values';
 
 type Operator = (left: unknown, right: unknown, run: Run) => unknown;
@@ -26,7 +27,7 @@ function looselyEqual(left: unknown, right: unknown, run: Run): boolean {
 function hasMember(key: unknown, holder: unknown, run: Run): boolean | undefined {
   if (!isHolder(holder)) return miss(run);
   const name = String(toOperand(key, run));
-  return Object.hasOwn(holder, name) || readKey(holder, name) !== undefined;
+  return hasOwnMember(holder, name) || readKey(holder, name) !== undefined;
 }
 
 /** A binary operator that evaluates both of its sides. */

@@ -3,28 +3,22 @@ import jsep from 'jsep';
 import { PathSyntaxError } from '../../../errors';
 import { checkNesting } from '../../../limits/text';
 import { decodeEscapes } from './escapes';
-import type { Expression } from './tree';
-
-type Parsed = Expression | false | undefined;
-
-/** The part of jsep's parser class, which its declarations leave out, that is extended here. */
-interface Parser {
-  index: number;
-  readonly expr: string;
-  readonly char: string;
-  parse(): Expression;
-  gobbleSpaces(): void;
-  gobbleExpressions(): Expression[];
-  gobbleExpression(): Parsed;
-  gobbleToken(): Parsed;
-  gobbleNumericLiteral(): Expression;
-  gobbleStringLiteral(): Expression;
-  throwError(reason: string): never;
-}
+import type { Parsed, Parser } from './parser';
+import { parseFunction, parseStatements } from './statements';
+import type { Expression, Statement } from './tree';
 
 type ParserClass = new (source: string) => Parser;
 
 const RADIX_LITERAL = /0(?:x[\da-f]+|o[0-7]+|b[01]+)/iy;
+
+/** JavaScript that the parser stops at, by how it starts, with what to say in place of "unexpected". */
+const REFUSALS = [
+  ['=>', 'the parameters of a function must be plain names'],
+  ['=', "an expression cannot assign; compare with '==', or declare a variable with 'const'"],
+  ['{', 'an expression cannot build or take apart an object; pass one in the sandbox'],
+  ['`', "an expression cannot use a template; join strings with '+'"],
+  ['instanceof', "an expression cannot use 'instanceof', as it reaches no constructor; use 'typeof'"],
+];
 
 /** Teaches jsep the rest of the syntax. Its tables are global, which is why the build inlines a private copy. */
 function createParserClass(): ParserClass {
@@ -42,31 +36,18 @@ function createParserClass(): ParserClass {
 
     override throwError(reason: string): never {
       const offset = Math.min(this.index, this.expr.length);
-      if (this.char === '{' || this.expr.startsWith('=>', offset)) {
-        reason = 'an expression cannot define a function or an object; pass one in the sandbox';
-      } else if (this.char === '=') {
-        reason = "an expression cannot assign; compare with '=='";
-      }
+      const [, refusal] = REFUSALS.find(([start]) => this.expr.startsWith(start, offset)) ?? [];
+      reason = refusal ?? reason;
       throw new PathSyntaxError(reason[0].toLowerCase() + reason.slice(1), this.expr, offset);
     }
 
-    // jsep would take `a b` as two expressions, and so hide a forgotten operator.
-    override gobbleExpressions(closer?: number): Expression[] {
-      const nodes: Expression[] = [];
-      for (;;) {
-        const node = this.gobbleExpression();
-        if (node) nodes.push(node);
-        if (!node || (this.char !== ',' && this.char !== ';')) break;
-        this.index++;
-      }
-      if (this.char && this.char.charCodeAt(0) !== closer) this.throwError(`unexpected '${this.char}'`);
-      if (!nodes.length) this.throwError('expected an expression');
-      return nodes;
+    override gobbleExpressions(closer?: number): Statement[] {
+      return parseStatements(this, closer);
     }
 
     override gobbleExpression(): Parsed {
       checkNesting(this.#expressions++);
-      const node = super.gobbleExpression();
+      const node = parseFunction(this) ?? super.gobbleExpression();
       this.#expressions--;
       return node;
     }
@@ -104,7 +85,12 @@ function createParserClass(): ParserClass {
 
 let ExpressionParser: ParserClass | undefined;
 
-/** The tree of a script expression. */
-export function parseExpression(source: string): Expression {
-  return new (ExpressionParser ??= createParserClass())(source).parse();
+/** A name that is called, as in `.match(`, or whose type is asked, as in `typeof @.match === 'function'`. */
+const METHOD_NAME = /\.\s*(\w+)\s*(?:(?:\?\.)?\(|\)?\s*[!=]==?\s*['"]function['"])/g;
+
+/** The tree of a script expression, and the names that it uses as those of methods. */
+export function parseExpression(source: string): { tree: Expression; methodNames: Set<string> } {
+  ExpressionParser ??= createParserClass();
+  const tree = new ExpressionParser(source).parse();
+  return { tree, methodNames: new Set(Array.from(source.matchAll(METHOD_NAME), ([, name]) => name)) };
 }

@@ -23,7 +23,24 @@ export interface Binary {
   readonly right: Expression;
 }
 
+/** An arrow function, or one written with `function`. */
+export interface FunctionLiteral {
+  readonly type: 'Function';
+  readonly parameters: readonly string[];
+  readonly body: Expression;
+}
+
+/** One variable of a `var`, `let` or `const`. */
+export interface Declaration {
+  readonly type: 'Declaration';
+  readonly name: string;
+  readonly value: Expression | undefined;
+}
+
+export type Statement = Expression | Declaration;
+
 export type Expression =
+  | FunctionLiteral
   | Member
   | Call
   | Binary
@@ -32,8 +49,8 @@ export type Expression =
   | { readonly type: 'ThisExpression' }
   | { readonly type: 'UnaryExpression'; readonly operator: string; readonly argument: Expression }
   | { readonly type: 'ArrayExpression'; readonly elements: readonly (Expression | null)[] }
-  | { readonly type: 'SequenceExpression'; readonly expressions: readonly Expression[] }
-  | { readonly type: 'Compound'; readonly body: readonly Expression[] }
+  | { readonly type: 'SequenceExpression'; readonly expressions: readonly Statement[] }
+  | { readonly type: 'Compound'; readonly body: readonly Statement[] }
   | {
       readonly type: 'ConditionalExpression';
       readonly test: Expression;

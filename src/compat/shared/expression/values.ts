@@ -1,25 +1,27 @@
-// What an expression may read from a value, and how it turns one into a primitive.
-import { elementAt } from '../../../data/children';
-import { spend, tooDeep } from '../../../limits/budget';
-import { PathLimitError } from '../../../errors';
-import { type Holder, isHolder, readKey } from '../../../data/read';
+// What an expression builds, and how it turns a value into a primitive.
+import { Descent } from '../../../data/descent';
+import { rootLocation } from '../../../data/location';
+import { isHolder } from '../../../data/read';
+import { spendShare } from '../../../limits/budget';
+import {
+  BUILT_ITEMS_PER_STEP,
+  WORDS_PER_BUILT_ITEM,
+  WORDS_PER_BUILT_VALUE,
+  WORDS_PER_JOINED_PIECE,
+} from '../../../limits/dialect-costs';
+import { checkRoom, hold } from '../memory';
 import type { Run } from '../run';
 
-const MAX_BUILT = 16e6;
-
-/** Throws if building `size` more characters or elements would be too much for one evaluation. */
+/** Throws if building `size` more characters or elements would be too much. */
 export function checkSize(run: Run, size: number): void {
-  if (run.built + size > MAX_BUILT) {
-    throw new PathLimitError(`an expression is limited to building ${MAX_BUILT} characters and elements`);
-  }
+  checkRoom(run, size * WORDS_PER_BUILT_ITEM);
 }
 
 /** Counts the size of a string or array that an expression has made, and returns it. */
 export function countBuilt<Value>(run: Run, value: Value): Value {
   if (typeof value === 'string' || Array.isArray(value)) {
-    checkSize(run, value.length);
-    run.built += value.length;
-    spend(run, value.length >> 4);
+    hold(run, WORDS_PER_BUILT_VALUE + value.length * WORDS_PER_BUILT_ITEM);
+    spendShare(run, value.length, BUILT_ITEMS_PER_STEP);
   }
   return value;
 }
@@ -30,36 +32,23 @@ export function miss(run: Run): undefined {
   return undefined;
 }
 
-/** The member `name` of any value, as `?.` reads it, but never a prototype, a constructor or an inherited method. */
-export function readMember(value: unknown, name: string): unknown {
-  if (typeof value === 'object') {
-    const found = readKey(value, name);
-    return typeof found === 'function' && !Object.hasOwn(value as object, name) ? undefined : found;
-  }
-  const hidden = name === 'prototype' || name === 'caller' || name === 'arguments';
-  return value !== undefined && !hidden && Object.hasOwn(value as object, name) ? (value as Holder)[name] : undefined;
-}
-
 /**
  * `array.join(separator)` without recursion. A comparison needs only the start of the text, so it stops at the first
  * separator past `enough` characters.
  */
 export function joinArray(array: readonly unknown[], separator: string, run: Run, enough = Infinity): string {
-  const stack = [{ array, position: 0 }];
+  const root = rootLocation(array);
+  const descent = new Descent(run);
+  descent.enter(root);
   let text = '';
-  while (stack.length) {
-    const frame = stack[stack.length - 1];
-    if (frame.position >= frame.array.length) {
-      stack.pop();
-      continue;
+  while (descent.next()) {
+    if (descent.key !== 0) {
+      text += descent.parent === root ? separator : ',';
+      if (text.length > enough) break;
     }
-    if (frame.position && (text += stack.length > 1 ? ',' : separator).length > enough) break;
-    const value = elementAt(frame.array, frame.position++);
-    if (!Array.isArray(value)) text += `${toOperand(value, run) ?? ''}`;
-    else if (stack.push({ array: value, position: 0 }) > run.maxDepth) tooDeep(run);
-    spend(run, 1);
-    // Until it is read, the text is a tree of its pieces, each heavier than a character.
-    if (text) run.built += 2;
+    if (Array.isArray(descent.value)) descent.enter(descent.location());
+    else text += `${toOperand(descent.value, run) ?? ''}`;
+    if (text) hold(run, WORDS_PER_JOINED_PIECE);
     checkSize(run, text.length);
   }
   return countBuilt(run, text);
