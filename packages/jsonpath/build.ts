@@ -1,0 +1,3 @@
+import { buildReplacement } from '../../scripts/build/replacement';
+
+buildReplacement('jsonpath', { globalTypes: 'jsonpath' });
