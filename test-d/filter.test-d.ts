@@ -28,7 +28,7 @@ expectType<Pet[]>(query(shop, '$.pets[?!(@.lives > 1)]'));
 expectType<Dog[]>(query(shop, "$.pets[?@.chip.code == 'x']"));
 expectType<Dog[]>(query(shop, "$.pets[?match(@.breed, 'a.*')]"));
 expectType<Dog[]>(query(shop, '$.pets[?@.lives == @.fins]'));
-expectType<Pet[]>(query(shop, '$.pets[?@.kind == $kind]'));
+expectType<Pet[]>(query(shop, '$.pets[?@.kind == $kind]', { variables: { kind: of<string>() } }));
 expectType<Pet[]>(query(shop, `$.pets[?@.kind != '${of<string>()}']`));
 expectType<Book[]>(query(shop, "$.books[?@.tags[?@ == 'new'] && length(@.tags) > $.place[0]]"));
 expectType<({ on: true } | { on: boolean; n: 1 })[]>(

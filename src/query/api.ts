@@ -1,26 +1,37 @@
 import type { QueryValue, ValidQuery } from '../../types/query';
-import { bindPlan, type BoundQuery } from './bind';
-import type { CompiledQuery, OptionsWith } from './compiled-query';
+import type { CompileOptionsFor, NoOptions, OptionsFor } from '../../types/query/options';
+import { bindPlan } from './bind';
+import type { CompiledQuery, CompileFor, Learn, OptionsWith } from './compiled-query';
 import type { PathNode } from '../data/path-writer';
 import { allNodes, allPaths, eachNode } from './nodes';
 import { allValues, firstValue, planOf } from './plan';
 import type { QueryOptions } from './run';
 
-export type { CompiledQuery, QueryValue, ValidQuery };
+export type { CompiledQuery, CompileFor, QueryValue, ValidQuery };
 
-// `Given` names the functions in the options, and `Known` those that the path is checked with. They differ only where
-// the path is a caller's own `ValidQuery`, which then passes without a cast.
+// The type parameters after `P` are all inferred. `Passed` is the options, `Given` names their functions, and
+// `Caller` tells a call without options from one with explicit type arguments. The path is checked with `Known` and
+// `Options`, which follow from those unless the path is a caller's own `ValidQuery`; that then passes without a cast.
 
 /**
  * The values that a JSONPath query (RFC 9535) matches, always as an array.
  * @example
  * query({ tides: [{ m: 1 }, { m: 4 }] }, '$.tides[?@.m > 2].m'); // [4]
  */
-export function query<Data, P extends string, Given extends string = never, Known extends string = Given>(
+export function query<
+  Data,
+  P extends string,
+  Given extends string = never,
+  Known extends string = Given,
+  Caller = unknown,
+  const Passed = NoOptions<Caller>,
+  Options = OptionsFor<P, Passed, Caller>,
+>(
+  this: Caller,
   data: Data,
-  path: ValidQuery<Data, P, Known>,
-  options?: OptionsWith<Given>,
-): QueryValue<Data, P>[];
+  path: ValidQuery<Data, P, Known, Options>,
+  options?: OptionsWith<Given> | Learn<Passed>,
+): QueryValue<Data, P, Options>[];
 export function query(data: unknown, path: string, options?: QueryOptions): unknown[] {
   return allValues(planOf(path, options?.functions), data, options);
 }
@@ -30,11 +41,20 @@ export function query(data: unknown, path: string, options?: QueryOptions): unkn
  * @example
  * first({ tides: [{ m: 1 }, { m: 4 }] }, '$..m'); // 1
  */
-export function first<Data, P extends string, Given extends string = never, Known extends string = Given>(
+export function first<
+  Data,
+  P extends string,
+  Given extends string = never,
+  Known extends string = Given,
+  Caller = unknown,
+  const Passed = NoOptions<Caller>,
+  Options = OptionsFor<P, Passed, Caller>,
+>(
+  this: Caller,
   data: Data,
-  path: ValidQuery<Data, P, Known>,
-  options?: OptionsWith<Given>,
-): QueryValue<Data, P> | undefined;
+  path: ValidQuery<Data, P, Known, Options>,
+  options?: OptionsWith<Given> | Learn<Passed>,
+): QueryValue<Data, P, Options> | undefined;
 export function first(data: unknown, path: string, options?: QueryOptions): unknown {
   return firstValue(planOf(path, options?.functions), data, options);
 }
@@ -44,10 +64,19 @@ export function first(data: unknown, path: string, options?: QueryOptions): unkn
  * @example
  * exists({ tides: [{ m: 1 }] }, '$.tides[?@.m > 2]'); // false
  */
-export function exists<Data, P extends string, Given extends string = never, Known extends string = Given>(
+export function exists<
+  Data,
+  P extends string,
+  Given extends string = never,
+  Known extends string = Given,
+  Caller = unknown,
+  const Passed = NoOptions<Caller>,
+  Options = OptionsFor<P, Passed, Caller>,
+>(
+  this: Caller,
   data: Data,
-  path: ValidQuery<Data, P, Known>,
-  options?: OptionsWith<Given>,
+  path: ValidQuery<Data, P, Known, Options>,
+  options?: OptionsWith<Given> | Learn<Passed>,
 ): boolean;
 export function exists(data: unknown, path: string, options?: QueryOptions): boolean {
   return firstValue(planOf(path, options?.functions), data, options) !== undefined;
@@ -58,11 +87,20 @@ export function exists(data: unknown, path: string, options?: QueryOptions): boo
  * @example
  * nodes({ a: [7] }, '$.a[*]'); // [{ value: 7, path: "$['a'][0]", keys: ['a', 0], parent: [7] }]
  */
-export function nodes<Data, P extends string, Given extends string = never, Known extends string = Given>(
+export function nodes<
+  Data,
+  P extends string,
+  Given extends string = never,
+  Known extends string = Given,
+  Caller = unknown,
+  const Passed = NoOptions<Caller>,
+  Options = OptionsFor<P, Passed, Caller>,
+>(
+  this: Caller,
   data: Data,
-  path: ValidQuery<Data, P, Known>,
-  options?: OptionsWith<Given>,
-): PathNode<QueryValue<Data, P>>[];
+  path: ValidQuery<Data, P, Known, Options>,
+  options?: OptionsWith<Given> | Learn<Passed>,
+): PathNode<QueryValue<Data, P, Options>>[];
 export function nodes(data: unknown, path: string, options?: QueryOptions): PathNode[] {
   return allNodes(planOf(path, options?.functions), data, options);
 }
@@ -72,10 +110,19 @@ export function nodes(data: unknown, path: string, options?: QueryOptions): Path
  * @example
  * paths({ a: [7] }, '$.a[*]'); // ["$['a'][0]"]
  */
-export function paths<Data, P extends string, Given extends string = never, Known extends string = Given>(
+export function paths<
+  Data,
+  P extends string,
+  Given extends string = never,
+  Known extends string = Given,
+  Caller = unknown,
+  const Passed = NoOptions<Caller>,
+  Options = OptionsFor<P, Passed, Caller>,
+>(
+  this: Caller,
   data: Data,
-  path: ValidQuery<Data, P, Known>,
-  options?: OptionsWith<Given>,
+  path: ValidQuery<Data, P, Known, Options>,
+  options?: OptionsWith<Given> | Learn<Passed>,
 ): string[];
 export function paths(data: unknown, path: string, options?: QueryOptions): string[] {
   return allPaths(planOf(path, options?.functions), data, options);
@@ -86,24 +133,49 @@ export function paths(data: unknown, path: string, options?: QueryOptions): stri
  * @example
  * for (const { path, value } of iterate({ a: [7] }, '$.a[*]')) console.log(path, value);
  */
-export function iterate<Data, P extends string, Given extends string = never, Known extends string = Given>(
+export function iterate<
+  Data,
+  P extends string,
+  Given extends string = never,
+  Known extends string = Given,
+  Caller = unknown,
+  const Passed = NoOptions<Caller>,
+  Options = OptionsFor<P, Passed, Caller>,
+>(
+  this: Caller,
   data: Data,
-  path: ValidQuery<Data, P, Known>,
-  options?: OptionsWith<Given>,
-): IterableIterator<PathNode<QueryValue<Data, P>>>;
+  path: ValidQuery<Data, P, Known, Options>,
+  options?: OptionsWith<Given> | Learn<Passed>,
+): IterableIterator<PathNode<QueryValue<Data, P, Options>>>;
 export function iterate(data: unknown, path: string, options?: QueryOptions): IterableIterator<PathNode> {
   return eachNode(planOf(path, options?.functions), data, options);
 }
 
 /**
+ * Gives a `compile` whose queries are checked and completed against `Data`, and take only that.
+ * @example
+ * const titles = compile<{ books: { title: string }[] }>()('$.books[*].title');
+ */
+export function compile<Data>(): CompileFor<Data>;
+/**
  * Parses a query once, and returns it with methods that run it on any data; `options` are their defaults.
  * @example
  * compile('$.tides[*].m').query({ tides: [{ m: 1 }] }); // [1]
  */
-export function compile<P extends string, Given extends string = never, Known extends string = Given>(
-  path: ValidQuery<unknown, P, Known>,
-  options?: OptionsWith<Given>,
-): CompiledQuery<P>;
-export function compile(path: string, options?: QueryOptions): BoundQuery {
+export function compile<
+  P extends string,
+  Given extends string = never,
+  Known extends string = Given,
+  Caller = unknown,
+  const Passed = NoOptions<Caller>,
+  Options = CompileOptionsFor<P, Passed, Caller>,
+>(
+  this: Caller,
+  path: ValidQuery<unknown, P, Known, Options>,
+  options?: OptionsWith<Given> | Learn<Passed>,
+): CompiledQuery<P, unknown, OptionsFor<P, Passed, Caller>>;
+export function compile(...given: [] | [path: string, options?: QueryOptions | undefined]): unknown {
+  if (given.length === 0) return compile;
+  const [path, options] = given;
   return bindPlan(planOf(path, options?.functions), options);
 }

@@ -1,11 +1,13 @@
-import type { CompleteEmpty } from '../diagnostics/complete';
-import type { Explain, HasMistake, Mistake, Suggestion, Unfinished, Verdict } from '../diagnostics/findings';
+import type { Explain, HasMistake, Suggestion, Unfinished, Verdict } from '../diagnostics/findings';
 import type { Fault, IsPattern, Taken } from '../text/scan';
-import type { CheckTest } from './check';
-import type { Context } from './context';
-import type { ParseWithin } from './operand';
-import type { IsSingular, Select } from './select';
+import type { CheckSegments, FiltersOf } from './check';
+import type { CheckEmpty, CheckMatches } from './check-empty';
+import type { CheckTest } from './check-test';
+import type { BlankContext, Context } from './context';
+import type { StartOf } from './operand';
+import type { Bare, IsPassed } from './refine';
 import type { Query } from './tree';
+import type { CheckBound } from './variables';
 
 /** The parameter type for `Text`, which a parser made into `Parsed`, where `@` is `Current`. */
 export type CheckParsed<Text, Parsed, Current, Within extends Context> =
@@ -15,7 +17,11 @@ export type CheckParsed<Text, Parsed, Current, Within extends Context> =
         ? Text
         : Verdict<
             Text,
-            CheckBroken<Findings<Tree, Current, Within>, Explain<Text, End>, Reason extends Unclosed ? '' : Rest>
+            CheckBroken<
+              CheckTest<Bare<Current>, Tree, Within, '@'>,
+              Explain<Text, End>,
+              Reason extends Unclosed ? '' : Rest
+            >
           >
       : Verdict<Text, Findings<Tree, Current, Within>>
     : never;
@@ -24,37 +30,26 @@ export type CheckParsed<Text, Parsed, Current, Within extends Context> =
 export type IsSound<Tree, Current, Within extends Context> =
   HasMistake<Findings<Tree, Current, Within>> extends true ? false : true;
 
-/** What a query can start from: `$` always, and `@` in the `$map` of a spec. */
-export interface Roots {
-  $: unknown;
-}
+/** The findings on an expression. Whether it can match at all is asked only if each of its parts is in order. */
+type Findings<Tree, Current, Within extends Context> =
+  | CheckBound<Tree, Within['variables']>
+  | (Tree extends Query<infer Start extends string, infer Segments>
+      ? QueryFindings<StartOf<Current, Start, Within>, Segments, Within, Start, Segments>
+      : CheckTest<Bare<Current>, Tree, Within, '@'> extends infer Found
+        ? Found | (HasMistake<Found> extends true ? never : CheckEmpty<Current, Tree, Within>)
+        : never);
 
-/** The parameter type for the query `Text`, where `Functions` names the user's functions. */
-export type CheckQuery<From extends Roots, Text, Functions> = string extends Text
-  ? Text
-  : Text extends ''
-    ? Verdict<Text, Mistake<never> | EmptySuggestions<From, keyof From>>
-    : CheckParsed<Text, ParseWithin<Text, Functions, keyof From>, From['@' & keyof From], Context<From['$']>>;
-
-/** What a query selects, and whether it is singular; `false` where it is not valid or cannot be followed. */
-export type Evaluate<From extends Roots, Text, Functions = string> =
-  ParseWithin<Text, Functions, keyof From> extends Taken<Query<infer Root extends keyof From, infer Segments>, ''>
-    ? IsSound<Query<Root, Segments>, From['@' & keyof From], Context<From['$']>> extends true
-      ? Selected<Select<From[Root], Segments, Context<From['$']>>, IsSingular<Segments>>
-      : false
-    : false;
-
-/** `Value` includes `undefined` where a singular query can find nothing. */
-export interface Selected<out Value, out Singular> {
-  value: Value;
-  singular: Singular;
-}
-
-type Findings<Tree, Current, Within extends Context> = CheckTest<Current, Tree, Within, '@'>;
+/** The same for the query that applies `Segments` to `Start`. Of those, `Matched` have to match. */
+export type QueryFindings<Start, Segments, Within extends Context, At, Matched> = [
+  FiltersOf<Segments>,
+  IsPassed<Start>,
+] extends [never, false]
+  ? CheckSegments<Start, Segments, BlankContext<Within['root']>, At>
+  : CheckSegments<Bare<Start>, Segments, Within, At> extends infer Found
+    ? Found | (HasMistake<Found> extends true ? never : CheckMatches<Start, Matched, Within, At>)
+    : never;
 
 type Unclosed = 'the quote is not closed';
-
-type EmptySuggestions<From, Root> = Root extends keyof From & string ? CompleteEmpty<From[Root], Root, 'query'> : never;
 
 // A text that stops short is judged by what it has so far. Elsewhere the bad syntax is the one mistake to report.
 type CheckBroken<Found, Message, Rest> = [Rest, HasMistake<Found>] extends ['', true]

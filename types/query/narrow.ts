@@ -1,65 +1,91 @@
-import type { Leaf, Present } from '../data/shapes';
-import type { Equal, Less, Truth } from './compare';
+import type { Anything, List } from '../data/shapes';
+import type { IsLoose } from './compare';
+import type { IsNever } from './never';
 import type { Context } from './context';
-import type { OperandValue } from './operand';
-import type { IsSingular, Select } from './select';
-import type { AllOf, AnyOf, Call, Comparison, Not, Query } from './tree';
+import type { Contradicts } from './contradiction';
+import type { Passes } from './passes';
+import type { Bare, TestedChild, TestedKeys } from './refine';
+import type { AllOf, AnyOf, Call, Comparison, Literal, Not, Query, Variable } from './tree';
 
 /** The arms of `Candidate` that can pass `Test`. */
-export type Narrow<Candidate, Test, Within extends Context> = unknown extends Candidate
+export type Narrow<Candidate, Test, Within extends Context> = Anything extends Candidate
+  ? NarrowUnknown<Candidate, Test, Within>
+  : IsLoose extends true
+    ? OrAll<PassingArms<Candidate, Test, Within>, Candidate, Test>
+    : PassingArms<Candidate, Test, Within>;
+
+type PassingArms<Arm, Test, Within extends Context> = Arm extends unknown
+  ? CanPass<Arm, Test, Within> extends true
+    ? Arm
+    : never
+  : never;
+
+/** Whether a value of the type `Arm` can pass `Test`. */
+export type CanPass<Arm, Test, Within extends Context> =
+  Passes<Arm, Test, Within> extends 'never'
+    ? false
+    : Test extends AllOf<infer Parts>
+      ? [SharedKeys<Parts>] extends [never]
+        ? true
+        : true extends
+              Contradicts<Parts> | HasNoValue<Arm, SharedKeys<Parts> & TestedKeys<Exclude<Parts, Bound>>, Test, Within>
+          ? false
+          : true
+      : true;
+
+// A range, the commonest pair of tests on one member, is settled by its bounds without the cost of trying each value.
+type Bound = Comparison<unknown, '<' | '<=' | '>' | '>=', unknown>;
+
+/** The children that several of `Parts` look at; `@` itself counts as `false`. */
+type SharedKeys<Part, All = Part> = Part extends unknown ? KeysOrSelf<Part> & KeysOrSelf<Exclude<All, Part>> : never;
+
+type KeysOrSelf<Part> = Part extends unknown ? ([TestedKeys<Part>] extends [never] ? false : TestedKeys<Part>) : never;
+
+// Each of two tests may pass for some value of a member, and yet no one value passes both.
+type HasNoValue<Arm, Key, Test, Within extends Context> = Key extends string | number
+  ? IsNever<Bare<TestedChild<Arm, Key, Test, Within>>> extends true
+    ? true
+    : false
+  : false;
+
+// Without `strictNullChecks` any member may be `null` or missing, so a test that seems to drop every arm may not.
+type OrAll<Arms, Candidate, Test> = [Arms] extends [never]
+  ? true extends LetsNullPass<Test>
+    ? Candidate
+    : Arms
+  : Arms;
+
+type LetsNullPass<Test> = Test extends AllOf<infer Parts> | AnyOf<infer Parts>
+  ? LetsNullPass<Parts>
+  : Test extends Comparison<infer Left, infer Operator, infer Right>
+    ? Operator extends '<' | '>'
+      ? false
+      : Operator extends '!='
+        ? true
+        : [Extract<Left | Right, Literal<unknown> | Variable>] extends [never]
+          ? true
+          : AsksType<Left | Right>
+    : Test extends Not<unknown>
+      ? true
+      : false;
+
+// Only `type()` tells what an `unknown` is, and nothing narrows `any`.
+type NarrowUnknown<Candidate, Test, Within extends Context> = 0 extends 1 & Candidate
   ? Candidate
-  : Candidate extends unknown
-    ? Passes<Candidate, Test, Within> extends 'never'
-      ? never
-      : Candidate
-    : never;
+  : true extends AsksType<Test>
+    ? CanPass<Date, Test, Within> extends true // It stands for all that has no type in JSON.
+      ? Candidate
+      : PassingArms<Typed, Test, Within>
+    : Candidate;
 
-/** The `Truth` of each of the union `Test` for one arm. */
-type Passes<Arm, Test, Within extends Context> =
-  Test extends Comparison<infer Left, infer Operator, infer Right>
-    ? Compares<OperandValue<Arm, Left, Within>, Operator, OperandValue<Arm, Right, Within>>
-    : Test extends Query<'@', infer Segments>
-      ? Exists<Arm, Segments, Within>
-      : Test extends AllOf<infer Tests>
-        ? All<Passes<Arm, Tests, Within>>
-        : Test extends AnyOf<infer Tests>
-          ? Some<Passes<Arm, Tests, Within>>
-          : Test extends Not<infer Negated>
-            ? Opposite[Passes<Arm, Negated, Within> & Truth]
-            : Test extends Call<'match' | 'search', [infer Subject, unknown]>
-              ? Less<OperandValue<Arm, Subject, Within>, string> // Both need two strings.
-              : 'maybe';
+/** The values of which `type()` gives a name. */
+type Typed = string | number | bigint | boolean | null | unknown[] | Record<string, unknown>;
 
-type All<Truths> = 'never' extends Truths ? 'never' : 'maybe' extends Truths ? 'maybe' : 'always';
-type Some<Truths> = 'always' extends Truths ? 'always' : 'maybe' extends Truths ? 'maybe' : 'never';
-
-interface Opposite {
-  always: 'never';
-  never: 'always';
-  maybe: 'maybe';
-}
-
-/** The `Truth` of a comparison between values of two types. */
-export type Compares<Left, Operator, Right> = Operator extends '=='
-  ? Equal<Left, Right>
-  : Operator extends '!='
-    ? Opposite[Equal<Left, Right>]
-    : Operator extends '<' | '>'
-      ? Less<Left, Right>
-      : Some<Less<Left, Right> | Equal<Left, Right>>;
-
-// Only the leading names and indices are followed: going further from every arm would cost the square of the type's size.
-type Exists<Arm, Segments, Within extends Context> =
-  IsSingular<Segments> extends true
-    ? Found<Select<Arm, Segments, Within>>
-    : CanHaveChildren<Select<Arm, SingularStart<Segments>, Within>>;
-
-type Found<Value> = [Present<Value>] extends [never] ? 'never' : undefined extends Value ? 'maybe' : 'always';
-
-type CanHaveChildren<Value> = unknown extends Value ? 'maybe' : [Value] extends [Leaf] ? 'never' : 'maybe';
-
-type SingularStart<Segments, Start extends unknown[] = []> = Segments extends [infer Next, ...infer Later]
-  ? IsSingular<[Next]> extends true
-    ? SingularStart<Later, [...Start, Next]>
-    : Start
-  : Start;
+type AsksType<Test> =
+  Test extends Call<'type', [Query<'@', List>]>
+    ? true
+    : Test extends Comparison<infer Left, unknown, infer Right>
+      ? AsksType<Left | Right>
+      : Test extends AllOf<infer Parts> | AnyOf<infer Parts> | Not<infer Parts>
+        ? AsksType<Parts>
+        : false;
