@@ -46,7 +46,7 @@ async function check(workload) {
     if (!run) return { note: '–' };
     const data = load(workload.data);
     const call = () => runInNewContext('call()', { call: () => run(data) }, { timeout: PATIENCE_MS });
-    const values = workload.comparable(call()).map((value) => JSON.stringify(value));
+    const values = workload.comparable(run.isAsync ? await call() : call()).map((value) => JSON.stringify(value));
     const digest = createHash('sha1').update(values.sort().join()).digest('hex');
     return { digest, bytes: suite.weighsResults && weigh(() => run(data)) };
   } catch (error) {
@@ -60,6 +60,13 @@ function timeBatch(run, data, calls) {
   return performance.now() - start;
 }
 
+/** For a library that answers with a promise, and marks its function with `isAsync`. */
+async function timeAsyncBatch(run, data, calls) {
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) sink.result = await run(data);
+  return performance.now() - start;
+}
+
 /** Warms a workload up, and returns a function that times more batches and gives the microseconds for a call so far. */
 async function createTimer(workload) {
   const run = await prepare(workload);
@@ -67,15 +74,15 @@ async function createTimer(workload) {
   let calls = 1;
   let spent = 0;
   let best = Infinity;
-  const batch = () => {
-    const elapsed = timeBatch(run, data, calls);
+  const batch = async () => {
+    const elapsed = await (run.isAsync ? timeAsyncBatch : timeBatch)(run, data, calls);
     spent += elapsed;
     best = Math.min(best, (elapsed * 1000) / calls);
     if (elapsed < BATCH_MS) calls *= 2;
   };
-  while (spent < WARM_UP_MS) batch();
-  return () => {
-    for (const end = Math.min(spent + TURN_MS, ENOUGH_MS); spent < end;) batch();
+  while (spent < WARM_UP_MS) await batch();
+  return async () => {
+    for (const end = Math.min(spent + TURN_MS, ENOUGH_MS); spent < end;) await batch();
     return best;
   };
 }
@@ -84,8 +91,10 @@ async function createTimer(workload) {
 async function timeAll() {
   const timers = [];
   for (const [index, workload] of suite.workloads.entries()) timers.push(timed[index] && (await createTimer(workload)));
-  let times;
-  for (let pass = 0; pass < PASSES; pass++) times = timers.map((timer) => (timer ? timer() : null));
+  const times = timers.map(() => null);
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const [index, timer] of timers.entries()) if (timer) times[index] = await timer();
+  }
   return times;
 }
 
