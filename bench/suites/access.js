@@ -29,6 +29,7 @@ export default {
   workloads,
   libraries: {
     typath: async () => library(await import('../../dist/tiny/index.mjs'), '$.'),
+    'typath/dot': async () => library(await import('../../dist/dot/index.mjs')),
     async lodash() {
       const [{ default: lodash }, { default: fp }] = await Promise.all([import('lodash'), import('lodash/fp.js')]);
       return library({ get: lodash.get, set: lodash.set, setIn: (data, path, value) => fp.set(path, value, data) });
@@ -39,5 +40,7 @@ export default {
     },
     'es-toolkit': async () => library(await import('es-toolkit/compat')),
   },
-  ratios: ['get', 'set', 'setIn'].map((group) => ['typath', ['lodash'], group]),
+  ratios: ['typath', 'typath/dot'].flatMap((subject) =>
+    ['get', 'set', 'setIn'].map((group) => [subject, ['lodash'], group]),
+  ),
 };

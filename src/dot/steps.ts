@@ -8,16 +8,20 @@ function strictKey(parent: unknown, key: Key): Key {
   return typeof key === 'number' && isHolder(parent) && !Array.isArray(parent) ? `${key}` : key;
 }
 
-/** Reads one dotted step. `plain` is as for `readKey`. */
-export function readDottedKey(parent: unknown, key: Key, plain?: boolean): unknown {
+/** Reads one dotted step. */
+export function readDottedKey(parent: unknown, key: Key): unknown {
   if (typeof parent === 'string' && key === 'length') return parent.length;
-  return readKey(parent, strictKey(parent, key), plain);
+  return readKey(parent, strictKey(parent, key));
 }
 
 /** The value at a dotted path, or `undefined`. */
 export function readDotted(data: unknown, { keys, plain }: ParsedPath): unknown {
   plain &&= !isPolluted();
-  for (let depth = 0; depth < keys.length; depth++) data = readDottedKey(data, keys[depth], plain);
+  for (let depth = 0; depth < keys.length; depth++) {
+    const key = keys[depth];
+    // The usual step, into an object by a key that `Object.prototype` lacks, needs none of the rules.
+    data = plain && isHolder(data) && !Array.isArray(data) ? data[key] : readDottedKey(data, key);
+  }
   return data;
 }
 

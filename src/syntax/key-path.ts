@@ -3,14 +3,34 @@ import { checkKeys, type Key } from '../data/keys';
 import type { ParsedPath } from '../data/read';
 import { PathSyntaxError } from '../errors';
 
-/** The path of the keys that a grammar found in a text, ready to be kept and read many times. */
-export function fromParsedKeys(keys: readonly Key[]): ParsedPath {
-  return { keys, plain: !keys.some((key) => key in Object.prototype) };
-}
+/** Characters of text that a parser remembers, with `ENTRY_WEIGHT` more for each path. Then it starts afresh. */
+const CAPACITY = 200_000;
+const ENTRY_WEIGHT = 64;
 
-/** The path that a caller gave as anything but text, which must be an array of keys. */
-export function fromGivenKeys(path: unknown): ParsedPath {
-  if (!Array.isArray(path)) throw new PathSyntaxError('a path is a string or an array of keys', '', 0);
-  checkKeys(path);
-  return { keys: path, plain: false };
+/**
+ * A function that checks an array of keys, or parses a text with `parseText` and remembers the answer. It has a plain
+ * `Map` because `BoundedCache` would take `get` and `set` over their size budget.
+ */
+export function createParser(parseText: (text: string) => Key[]): (path: unknown) => ParsedPath {
+  const cache = new Map<string, ParsedPath>();
+  let weight = 0;
+
+  function remember(path: string): ParsedPath {
+    const keys = parseText(path);
+    weight += path.length + ENTRY_WEIGHT;
+    if (weight > CAPACITY) {
+      cache.clear();
+      weight = path.length;
+    }
+    const parsed = { keys, plain: !keys.some((key) => key in Object.prototype) };
+    cache.set(path, parsed);
+    return parsed;
+  }
+
+  return (path) => {
+    if (typeof path === 'string') return cache.get(path) ?? remember(path);
+    if (!Array.isArray(path)) throw new PathSyntaxError('a path is a string or an array of keys', '', 0);
+    checkKeys(path);
+    return { keys: path, plain: false };
+  };
 }

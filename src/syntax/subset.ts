@@ -1,19 +1,13 @@
 import type { Key } from '../data/keys';
 import type { ParsedPath } from '../data/read';
 import { PathSyntaxError } from '../errors';
-import { BoundedCache } from '../limits/cache';
-import { fromGivenKeys, fromParsedKeys } from './key-path';
+import { createParser } from './key-path';
 
 // Everything after the first character is optional, so a match that stops short ends exactly at the fault.
 const SEGMENT = /\s*(?:\.\s*([\w-]+)?|\[\s*(?:(?:(\d+)|(['"])(.*?)\3)\s*(])?)?)?/y;
 
-const cache = /* @__PURE__ */ new BoundedCache<ParsedPath>();
-
 /** Parses a subset path, or checks an array path. */
-export function parsePath(path: unknown): ParsedPath {
-  if (typeof path !== 'string') return fromGivenKeys(path);
-  return cache.get(path) ?? cache.set(path, fromParsedKeys(parseText(path)));
-}
+export const parsePath: (path: unknown) => ParsedPath = /* @__PURE__ */ createParser(parseText);
 
 /** The keys of a subset path or an array path. */
 export function toKeys(path: unknown): readonly Key[] {

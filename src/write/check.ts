@@ -25,10 +25,11 @@ export function checkWrite(parent: unknown, key: Key, keys: readonly Key[]): ass
 }
 
 /**
- * Whether `key` would sit beside the content of a collection, or hide one of its methods. A `Map`, `Headers`, a typed
- * array and their kin have a string tag and `has` or `forEach`; an element's `style` and `dataset` have only the tag.
+ * Whether `key` would sit beside the content of a collection, or hide one of its methods. A `Map`, `Headers` and
+ * their kin have a string tag and `has` or `forEach`; an element's `style` and `dataset` have only the tag.
  */
 function isStray(parent: Holder, key: string): boolean {
+  if (ArrayBuffer.isView(parent)) return true;
   const isCollection = Symbol.toStringTag in parent && typeof (parent.has ?? parent.forEach) === 'function';
   return isCollection && (!(key in parent) || typeof parent[key] === 'function');
 }

@@ -2,9 +2,6 @@ import type { Key } from '../data/keys';
 import { readKey } from '../data/read';
 import { checkWrite, refuse } from './check';
 
-export { isIndex } from '../data/keys';
-export { checkWrite, refuse };
-
 /** The parent that a write makes for `key` where there is none. */
 export function newParent(key: Key): object {
   return typeof key === 'number' ? [] : {};
