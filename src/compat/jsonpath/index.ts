@@ -1,5 +1,4 @@
 import { JSONPath } from './api';
-import type { PathComponent as PathKey } from './components';
 import { Handlers } from './handlers';
 import { Parser } from './parse';
 
@@ -26,7 +25,7 @@ const jp: Module = /* @__PURE__ */ createModule();
 // So that `jp.PathComponent` names a type after `import jp from`, as it does with the package's declarations.
 // eslint-disable-next-line @typescript-eslint/no-namespace -- Only a namespace can put types on a value.
 declare namespace jp {
-  type PathComponent = PathKey;
+  type PathComponent = string | number;
 }
 
 export default jp;
