@@ -13,6 +13,7 @@ import {
   type Variable,
 } from '../syntax/tree';
 import { writeComparison } from './comparison';
+import { writeSimpleMatch } from './patterns';
 import { invoke, literal, type QueryProgram, use } from './program';
 import { readChild } from './reads';
 import { writeSegments } from './segments';
@@ -72,7 +73,12 @@ function writeCall(call: FunctionCall, program: QueryProgram): string {
   const values = call.arguments.map((argument, index) =>
     writeAs(parameterAt(definition, index)!, argument, program, definition.enough),
   );
-  return `${use(program, definition)}.evaluate(${['run', ...values].join(', ')})`;
+  const callWith = (parts: string[]): string => `${use(program, definition)}.evaluate(${['run', ...parts].join(', ')})`;
+  const pattern = call.arguments.at(1);
+  if (pattern?.type !== 'literal' || typeof pattern.value !== 'string') return callWith(values);
+  return (
+    writeSimpleMatch(definition, values[0], pattern.value, (text) => callWith([text, values[1]])) ?? callWith(values)
+  );
 }
 
 function writeStart(query: Query | Variable, { scope }: QueryProgram): string {
@@ -82,12 +88,19 @@ function writeStart(query: Query | Variable, { scope }: QueryProgram): string {
 
 /** The twin of `follow`, for a singular query. */
 function writeValue(query: Query, program: QueryProgram): string {
-  const reads = singularKeys(query).map((key, depth) => {
-    const read = `${COUNT_STEP}, found = ${readChild(program, 'found', key)}`;
-    return depth ? `found !== undefined && (${read})` : read;
-  });
-  const start = writeStart(query, program);
-  return reads.length ? `(found = ${start}, ${reads.join(',\n')}, found)` : start;
+  const { temporaries } = program;
+  const keys = singularKeys(query);
+  const steps: string[] = [];
+  let subject = writeStart(query, program);
+  for (const [depth, key] of keys.entries()) {
+    const read = `(${COUNT_STEP}, ${readChild(program, subject, key)})`;
+    const child = depth ? `${subject} === undefined ? undefined : ${read}` : read;
+    if (depth === keys.length - 1) return `(${[...steps, child].join(',\n')})`;
+    subject = `child${temporaries.length}`;
+    temporaries.push(subject);
+    steps.push(`${subject} = ${child}`);
+  }
+  return subject;
 }
 
 function writeSubQuery(

@@ -1,11 +1,17 @@
 import type { Scope } from '../query/scope';
 
-/** Where generated code will live: in a function that `typath/jit` makes, or in a module that the plugin compiles. */
-export interface Program {
+/** What differs between a function that `typath/jit` makes and a module that the plugin compiles. */
+export interface Setting {
   /** What the name of each function starts with. */
   readonly prefix: string;
   /** The statements that each function starts with. */
   readonly prologue: string;
+  /** Whether to believe a proxy that answers for a member it lacks. Asking first costs a tenth on irregular data. */
+  readonly trustsProxies: boolean;
+}
+
+/** Generated code as it is put together. */
+export interface Program extends Setting {
   /** The source of each function, by its name. */
   readonly functions: Map<string, string>;
   /** The parts of the library that the code uses, each with its name there. */
@@ -15,6 +21,8 @@ export interface Program {
 /** The program for one query, with what is known of that query. */
 export interface QueryProgram extends Program {
   readonly scope: Scope;
+  /** The variables that the filters being written need, and have yet to declare. */
+  readonly temporaries: string[];
 }
 
 /** The globals that generated code uses. */
@@ -23,16 +31,16 @@ export const GLOBALS = ['Array', 'BigInt', 'Math', 'Object', 'undefined'];
 /** A longer query is left to the closures: its code could be too large to optimize, or even to fit a stack frame. */
 export const LONGEST_QUERY = 2048;
 
-export function createProgram(prefix = '', prologue = ''): Program {
-  return { prefix, prologue, functions: new Map(), helpers: new Map() };
+export function createProgram(setting: Setting): Program {
+  return { ...setting, functions: new Map(), helpers: new Map() };
 }
 
 /** `program`, for a query with `scope`. The closures keep their places in the memo, and their scope stays as it is. */
 export function withScope(program: Program, scope: Scope): QueryProgram {
-  return { ...program, scope: { ...scope, memos: [...scope.memos] } };
+  return { ...program, scope: { ...scope, memos: [...scope.memos] }, temporaries: [] };
 }
 
-/** Source for a name or literal from the query. This is the only way by which its text reaches the code. */
+/** Source for a name or literal from the query. Its text reaches the code only so, or as a simple pattern. */
 export function literal(value: string | number | boolean | null): string {
   if (typeof value === 'string') return JSON.stringify(value);
   // A module could hide the name `Infinity`, and bundlers warn of a comparison with `-0`.

@@ -3,7 +3,8 @@ import type { Key } from '../data/keys';
 import { invoke, literal, type Program } from './program';
 
 // Each read does the usual case in place, where V8 learns the shapes that this one read meets, and leaves the rest to
-// the engine. A `subject` is the name of a variable.
+// the engine. A `subject` is a variable or a part of the run. V8 pools what it learns of all loads of one name from one variable,
+// so each step of a path needs a variable of its own.
 
 /** Source for the test that `subject` is an array or an object. */
 export function isObject(subject: string): string {
@@ -27,9 +28,9 @@ export function readChild(program: Program, subject: string, key: Key): string {
   // Once the first load has told V8 the object's shape, it folds the other checks into constants.
   const isUsual = `${subject} !== null && ${subject}.constructor === Object
 && Object.getPrototypeOf(${subject}) === Object.prototype && !(${code} in Object.prototype)`;
-  // A proxy may answer for a member that it does not have.
-  const own = `${code} in ${subject} ? ${subject}[${code}] : undefined`;
-  return `(${isUsual} ? (${own}) : ${invoke(program, member, subject, code)})`;
+  const load = `${subject}[${code}]`;
+  const own = program.trustsProxies ? load : `(${code} in ${subject} ? ${load} : undefined)`;
+  return `(${isUsual} ? ${own} : ${invoke(program, member, subject, code)})`;
 }
 
 /** Source for `elementAt(subject, index)`. */

@@ -23,7 +23,7 @@ export function writeSelector(writer: Writer, selector: Selector, next: string, 
     case 'wildcard':
       return writeChildren(writer, undefined, next, isBelowDescent);
     case 'filter':
-      return writeChildren(writer, writeFilter(writer, selector.expression), next, isBelowDescent);
+      return writeFilter(writer, selector.expression, next, isBelowDescent);
   }
 }
 
@@ -65,11 +65,16 @@ function writeChildren(writer: Writer, test: string | undefined, next: string, i
   const each = (read: string): string => enter(writer, read, 'key', next, test);
   const guard = isNoLeaf ? '' : `if (${isObject('parent')} && ${invoke(writer.program, hasMembers, 'parent')})`;
   const loops = `if (Array.isArray(parent)) ${forElements(writer, each)}\nelse ${guard} ${forMembers(writer, each)}`;
-  return asParent(writer, loops);
+  return asParent(writer, writer.goal === 'column' ? `const rows = parent;\n${loops}` : loops);
 }
 
-function writeFilter({ program, writeTest }: Writer, expression: Expression): string {
+function writeFilter(writer: Writer, expression: Expression, next: string, isNoLeaf: boolean): string {
+  const { program, writeTest } = writer;
+  const outer = program.temporaries.length;
   const test = writeTest(expression);
-  if (test.length <= INLINE_LIMIT) return test;
-  return `${define(program, 'function', 'value, run, key', () => `return ${test};`)}(value, run, key)`;
+  const own = program.temporaries.splice(outer);
+  const declaration = own.length ? `let ${own.join(', ')};\n` : '';
+  if (test.length <= INLINE_LIMIT) return `{ ${declaration}${writeChildren(writer, test, next, isNoLeaf)} }`;
+  const name = define(program, 'function', 'value, run, key', () => `${declaration}return ${test};`);
+  return writeChildren(writer, `${name}(value, run, key)`, next, isNoLeaf);
 }

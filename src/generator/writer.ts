@@ -7,8 +7,11 @@ import { define, invoke, type QueryProgram } from './program';
 // location `at` where locations are wanted; a selector declares these anew in a block around the piece after it.
 // `break walk` stops the walk.
 
-/** What the code does with a match: keep its value among others or alone, count it, answer that there is one, or hand on its location. */
-export type Goal = 'values' | 'first' | 'count' | 'exists' | 'locations';
+/**
+ * What the code does with a match: keep its value among others or alone, count it, answer that there is one, or hand on
+ * its location. A `column` is the values of a query whose only loop is one wildcard, over `rows`.
+ */
+export type Goal = 'values' | 'column' | 'first' | 'count' | 'exists' | 'locations';
 
 export interface Writer {
   readonly program: QueryProgram;
@@ -18,6 +21,9 @@ export interface Writer {
 
 /** The longest piece to repeat in each place that needs it. A longer one becomes a function, so size stays linear. */
 export const INLINE_LIMIT = 4000;
+
+/** The most results to make room for before they are found. */
+const MOST_ROOM = 100_000;
 
 /** Counts a step, and leaves the check to the next loop or the end of the call. The steps are those of the closures. */
 export const COUNT_STEP = 'run.steps++';
@@ -37,6 +43,11 @@ export function writeMatch(writer: Writer): string {
   switch (writer.goal) {
     case 'values':
       return 'if (run.results.push(value) >= run.wanted) break walk;';
+    case 'column':
+      // If the first row has a value, most will, and making room for all at once is faster than growing.
+      return `if (key === 0) run.results = new Array(Math.min(rows.length, run.wanted, ${MOST_ROOM}));
+run.results[run.counted] = value;
+if (++run.counted >= run.wanted) break walk;`;
     case 'first':
       // An array that is pushed to starts with room for 17 elements.
       return 'run.results = [value]; break walk;';
@@ -58,7 +69,8 @@ export function defineStep({ program, goal }: Writer, code: string): string {
 
 /** A piece that does the same as `code`, and is short enough to write `times` times. */
 export function repeatable(writer: Writer, code: string, times: number): string {
-  if (code.length * times <= INLINE_LIMIT) return code;
+  // A column has one loop, whose variables its last piece uses.
+  if (code.length * times <= INLINE_LIMIT || writer.goal === 'column') return code;
   const name = defineStep(writer, code);
   return writer.goal === 'locations' ? `yield* ${name}(at, run, meet);` : `if (${name}(value, run)) break walk;`;
 }

@@ -5,9 +5,11 @@ let forbidden = false;
 
 function evaluate({ functions, helpers }: Program, entry: string): unknown {
   // V8 takes a `const` for a constant, but not a function declaration or a parameter.
+  // It compiles a function in parentheses at once, and does not have to parse it again at the first call.
+  const constants = [...functions].map(([name, code]) => `const ${name} = ${name === entry ? `(${code})` : code};`);
   const source = `'use strict';
 const [${[...helpers.values()].join(', ')}] = helpers;
-${[...functions].map(([name, code]) => `const ${name} = ${code};`).join('\n')}
+${constants.join('\n')}
 return ${entry};`;
   // eslint-disable-next-line no-new-func -- generating code is what this entry is for.
   return new Function('helpers', source)([...helpers.keys()]);
@@ -16,7 +18,7 @@ return ${entry};`;
 /** The function that `defineEntry` writes, or `undefined` where code generation is forbidden. */
 export function link<Entry>(defineEntry: (program: Program) => string): Entry | undefined {
   if (forbidden) return undefined;
-  const program = createProgram();
+  const program = createProgram({ prefix: '', prologue: '', trustsProxies: true });
   const entry = defineEntry(program);
   try {
     return evaluate(program, entry) as Entry;

@@ -6,11 +6,12 @@ import { bundle, compileCalls, outcomeOf } from './bundle';
 
 const METHODS = ['query', 'first', 'exists'];
 
-async function expectSame(paths: string[], documents: unknown[], optionSets: unknown[] = [undefined]) {
-  const calls = await compileCalls('typath', METHODS, paths);
+async function expectSame(paths: string[], documents: unknown[], optionSets?: unknown[]) {
+  // A call that has no options at all gets code of its own.
+  const calls = await compileCalls('typath', METHODS, paths, optionSets ? ', more' : '');
   for (const [index, path] of paths.entries()) {
     for (const [method, data, options] of METHODS.flatMap((name) =>
-      documents.flatMap((document) => optionSets.map((set) => [name, document, set] as const)),
+      documents.flatMap((document) => (optionSets ?? [undefined]).map((set) => [name, document, set] as const)),
     )) {
       const compiled = outcomeOf(() => calls[index][method](data, options));
       expect(compiled, `${method} ${path}`).toEqual(outcomeOf(() => typath[method](data, path, options)));

@@ -43,10 +43,8 @@ function identityOf(task: Task): string {
 export function createDefinitions(code: string, topLevel: ReadonlySet<string>): Definitions {
   const hidden = GLOBALS.filter((name) => topLevel.has(name));
   const canReachGlobals = !hidden.length || !topLevel.has('globalThis');
-  const program = createProgram(
-    freePrefix(code),
-    hidden.length ? `const { ${hidden.join(', ')} } = globalThis;\n` : '',
-  );
+  const prologue = hidden.length ? `const { ${hidden.join(', ')} } = globalThis;\n` : '';
+  const program = createProgram({ prefix: freePrefix(code), prologue, trustsProxies: false });
   const names = new Map<string, string | undefined>();
   return {
     define(task) {
