@@ -155,3 +155,24 @@ it('the in-place and copying forms agree, and the copying forms never touch thei
   );
   fc.assert(property, SEEDED);
 });
+
+it('hands the node to every kind of callback that can see it', () => {
+  const callbacks = [
+    (_, node = null) => node.path,
+    (...all) => all[1].path,
+    (_value, ...rest) => rest[0].path,
+    function (_) {
+      return arguments[1].path; // eslint-disable-line prefer-rest-params
+    },
+    ((_bound, _, node) => node.path).bind(undefined, 0),
+    new Proxy((_) => 0, { apply: (_target, _this, [, node]) => node.path }),
+  ];
+  for (const callback of callbacks) expect(updateIn([1], '$[0]', callback)).toEqual(['$[0]']);
+});
+
+it("lets a setter's own TypeError through, and undoes the writes before it", () => {
+  const strict = new Proxy({ n: 2 }, { set: () => null.refuse });
+  const data = [{ n: 1 }, strict];
+  expect(() => update(data, '$[*].n', () => 0)).toThrow(TypeError);
+  expect(data).toEqual([{ n: 1 }, { n: 2 }]);
+});

@@ -1,6 +1,7 @@
-import { compileSpec, PathLimitError, PathSyntaxError, query, resolve, ResolveError } from 'typath';
+import { PathLimitError, PathSyntaxError, query, ResolveError } from 'typath';
 import { expect, it } from 'vitest';
 import { errorOf } from '../support/data';
+import { compileSpec, resolve } from '../support/schema';
 
 const shop = {
   city: 'Oslo',
