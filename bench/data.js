@@ -16,6 +16,11 @@ export function makeRows(count) {
   return viaJson({ limit: 10, rows: Array.from({ length: count }, row) });
 }
 
+function makeOrder(count) {
+  const products = Array.from({ length: count }, (_, id) => ({ sku: `sku${id}`, kg: id % 50 }));
+  return viaJson({ products, lines: products.map((_, id) => ({ sku: `sku${(id * 37) % count}`, count: 1 })) });
+}
+
 const SOURCES = {
   bookstore: () =>
     viaJson({
@@ -34,6 +39,8 @@ const SOURCES = {
   '20,000 rows': () => makeRows(20_000),
   '200,000 rows': () => makeRows(200_000),
   '2,000,000 rows': () => makeRows(2_000_000),
+  '1,000 lines and products': () => makeOrder(1000),
+  '10,000 lines and products': () => makeOrder(10_000),
   openapi: () => read('@octokit/openapi/generated/api.github.com.json'),
   'compat-data': () => read('@mdn/browser-compat-data/data.json'),
 };

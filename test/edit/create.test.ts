@@ -7,7 +7,12 @@ import { documents, SEEDED } from '../support/grammar';
 const create = true;
 
 it.each([
-  [{ jobs: [{ done: 1 }, {}, { done: 1, meta: { by: 'a' } }] }, '$.jobs[?@.done].meta.at', 2, { jobs: [{ done: 1, meta: { at: [] } }, {}, { done: 1, meta: { by: 'a', at: [] } }] }],
+  [
+    { jobs: [{ done: 1 }, {}, { done: 1, meta: { by: 'a' } }] },
+    '$.jobs[?@.done].meta.at',
+    2,
+    { jobs: [{ done: 1, meta: { at: [] } }, {}, { done: 1, meta: { by: 'a', at: [] } }] },
+  ],
   [{}, '$.a[0].b', 1, { a: [{ b: [] }] }],
   [{}, "$.a['0']", 1, { a: { 0: [] } }],
   [{ a: null, b: [null] }, '$.*[0].c', 2, { a: [{ c: [] }], b: [{ c: [] }] }],
@@ -53,7 +58,14 @@ it.each([
 });
 
 it('undoes what it has created', () => {
-  const make = () => [{}, { a: null }, { a: undefined }, { a: [] }, { a: Object.assign([], { 5: 1 }) }, { a: [0, 0, { b: 1 }] }];
+  const make = () => [
+    {},
+    { a: null },
+    { a: undefined },
+    { a: [] },
+    { a: Object.assign([], { 5: 1 }) },
+    { a: [0, 0, { b: 1 }] },
+  ];
   const data = make();
   expect(() => update(data, '$[*].a[2].b', (found) => (found ? JSON.parse('{') : 0), { create })).toThrow(SyntaxError);
   expect(data).toStrictEqual(make());
@@ -67,18 +79,25 @@ it('rejects a create that is not a boolean', () => {
 
 it('does what set does below each match', () => {
   const tails = fc.constantFrom(['a'], ['a', 'b'], [0], ['c', 1, 'a']);
-  const property = fc.property(documents, fc.constantFrom('$', '$[*]', '$[*][?@.a]', '$.*.*'), tails, (data, head, tail) => {
-    const path = head + tail.map((key) => `[${JSON.stringify(key)}]`).join('');
-    const outcome = (write) => {
-      try {
-        return JSON.stringify(write(structuredClone(data)));
-      } catch (error) {
-        return error.name;
-      }
-    };
-    const expected = outcome((own) => nodes(own, head).reduce((root, { keys }) => set(root, [...keys, ...tail], 7), own));
-    expect(outcome((own) => updateIn(deepFreeze(own), path, () => 7, { create }))).toBe(expected);
-    expect(outcome((own) => (update(own, path, () => 7, { create }), own))).toBe(expected);
-  });
+  const property = fc.property(
+    documents,
+    fc.constantFrom('$', '$[*]', '$[*][?@.a]', '$.*.*'),
+    tails,
+    (data, head, tail) => {
+      const path = head + tail.map((key) => `[${JSON.stringify(key)}]`).join('');
+      const outcome = (write) => {
+        try {
+          return JSON.stringify(write(structuredClone(data)));
+        } catch (error) {
+          return error.name;
+        }
+      };
+      const expected = outcome((own) =>
+        nodes(own, head).reduce((root, { keys }) => set(root, [...keys, ...tail], 7), own),
+      );
+      expect(outcome((own) => updateIn(deepFreeze(own), path, () => 7, { create }))).toBe(expected);
+      expect(outcome((own) => (update(own, path, () => 7, { create }), own))).toBe(expected);
+    },
+  );
   fc.assert(property, SEEDED);
 });

@@ -118,11 +118,23 @@ const CASES: [expression: string, result: unknown][] = [
   ["time('19700101T010000+0100')", 0],
   ["time('0050-01-01')", Date.parse('0050-01-01T00:00:00Z')],
   ['time(date(8.64e15))', 8.64e15],
-  ...['2023-02-29', '2024-13-01', '2024-01-01T25:00', '1/2/2024', 'May 1'].map((text) => [`time('${text}')`, undefined]),
+  ...['2023-02-29', '2024-13-01', '2024-01-01T25:00', '1/2/2024', 'May 1'].map((text) => [
+    `time('${text}')`,
+    undefined,
+  ]),
   ['date(1000)', '1970-01-01T00:00:01.000Z'],
   ['date(1e20)', undefined],
   ["date('2024')", undefined],
-  ...Object.entries({ text: 'string', 'big[0]': 'number', 'mixed[1]': 'boolean', 'env.C': 'null', n: 'array', env: 'object', born: undefined, missing: undefined }).map(([path, type]) => [`type($.${path})`, type]),
+  ...Object.entries({
+    text: 'string',
+    'big[0]': 'number',
+    'mixed[1]': 'boolean',
+    'env.C': 'null',
+    n: 'array',
+    env: 'object',
+    born: undefined,
+    missing: undefined,
+  }).map(([path, type]) => [`type($.${path})`, type]),
   ['coalesce($.missing, null, false, 1)', false],
   ['coalesce($.env.C)', undefined],
 ];
@@ -151,7 +163,8 @@ describe.each(engines)('$engine', ({ compile }) => {
     const calls = [];
     const call = (...values) => calls.push(values);
     const own = { f: { parameters: ['list'], optional: ['logical'], rest: 'nodes', result: 'logical', call } };
-    for (const text of ['@', '@[*], @[0]', '1, !@, @[0], @']) compile(`$[?f(${text})]`, { functions: own }).query([[7]]);
+    for (const text of ['@', '@[*], @[0]', '1, !@, @[0], @'])
+      compile(`$[?f(${text})]`, { functions: own }).query([[7]]);
     expect(calls).toEqual([[[7]], [[7], true], [[1], false, [7], [[7]]]]);
   });
 
@@ -169,11 +182,14 @@ describe.each(engines)('$engine', ({ compile }) => {
     expect(compile("$[?small(@) == 'a' && lower(@) == 'a!']", { functions: own }).query(['A'])).toEqual(['A']);
   });
 
-  it.each(['upper(@)', "replace(@, 'a', 'b')", 'concat(@, @)', 'first(split(@, "a"))'])('counts what %s builds', (call) => {
-    const compiled = compile(`$[?${call} == 1]`, { functions, maxSteps: 5000 });
-    expect(compiled.query(['a'.repeat(100)])).toEqual([]);
-    expect(() => compiled.query(['a'.repeat(10_000)])).toThrow(PathLimitError);
-  });
+  it.each(['upper(@)', "replace(@, 'a', 'b')", 'concat(@, @)', 'first(split(@, "a"))'])(
+    'counts what %s builds',
+    (call) => {
+      const compiled = compile(`$[?${call} == 1]`, { functions, maxSteps: 5000 });
+      expect(compiled.query(['a'.repeat(100)])).toEqual([]);
+      expect(() => compiled.query(['a'.repeat(10_000)])).toThrow(PathLimitError);
+    },
+  );
 });
 
 it('has a case for each function, and exports each by itself', () => {
@@ -183,7 +199,22 @@ it('has a case for each function, and exports each by itself', () => {
 });
 
 it('never throws on data', () => {
-  const odd = [undefined, null, NaN, Infinity, 10n ** 400n, Symbol(), () => 1, new Map(), Object.create(null), [[Symbol()]], '\ud800', { [Symbol.toStringTag]: 'Date' }, -1, 'a'];
+  const odd = [
+    undefined,
+    null,
+    NaN,
+    Infinity,
+    10n ** 400n,
+    Symbol(),
+    () => 1,
+    new Map(),
+    Object.create(null),
+    [[Symbol()]],
+    '\ud800',
+    { [Symbol.toStringTag]: 'Date' },
+    -1,
+    'a',
+  ];
   for (const [name, { parameters, optional = [] }] of Object.entries(functions)) {
     const [arity, root] = [parameters.length + optional.length, name === 'key' ? () => '@' : (index) => `@[${index}]`];
     const call = `${name}(${Array.from({ length: arity }, (_, index) => root(index)).join(', ')})`;

@@ -86,13 +86,24 @@ const SCENARIOS = {
   },
   'doubling, with a new path for each result'() {
     const names = ['nodes', 'paths', 'iterate', 'update', 'removeIn'];
-    allHitLimit(nest(40, (next) => [next, next]), `$${'[*]'.repeat(40)}`, /maxResults|maxSteps/, names);
+    allHitLimit(
+      nest(40, (next) => [next, next]),
+      `$${'[*]'.repeat(40)}`,
+      /maxResults|maxSteps/,
+      names,
+    );
     const long = `$${'[0,0]'.repeat(30)}${'[0]'.repeat(30)}`;
-    allHitLimit(nest(60, (next) => [next]), long, /maxSteps/, ['paths', 'updateIn']);
+    allHitLimit(
+      nest(60, (next) => [next]),
+      long,
+      /maxSteps/,
+      ['paths', 'updateIn'],
+    );
   },
   'a pipe that doubles'() {
     const steps = ['concat(@, @)', "replace(@, 'a', 'aa')", "join(split(@, ''), 'aa')"];
-    for (const step of steps) assert.throws(() => typath.resolve('aa', { $pipe: ['$', ...Array(60).fill(step)] }), PathLimitError);
+    for (const step of steps)
+      assert.throws(() => typath.resolve('aa', { $pipe: ['$', ...Array(60).fill(step)] }), PathLimitError);
     assert.throws(() => typath.resolve([1], { $pipe: ['$', ...Array(60).fill('@[*,*]')] }), PathLimitError);
   },
   'doubling, without results'() {

@@ -59,12 +59,20 @@ describe.each(LIBRARIES)('$library', ({ wrap, watch, act }) => {
   it('sees writes by query, and the parents that they create', () => {
     const names = (state) => resolve(state, '$.rows[*].meta.tag.name');
     expectTracked(names, (state) => update(state, '$.rows[*].meta.tag.name', () => 'new', { create: true }));
-    expectTracked((state) => resolve(state, '$.rows[*].id'), (state) => remove(state, '$.rows[?@.id == 1]'));
+    expectTracked(
+      (state) => resolve(state, '$.rows[*].id'),
+      (state) => remove(state, '$.rows[?@.id == 1]'),
+    );
   });
 });
 
 it('leaves a MobX store alone when its copy is written', () => {
-  const store = makeAutoObservable(new (class { name = 'a'; age = 1; })());
+  const store = makeAutoObservable(
+    new (class {
+      name = 'a';
+      age = 1;
+    })(),
+  );
   const copy = updateIn(store, '$.name', () => 'b');
   update(copy, '$.age', () => 50);
   expect([store.name, store.age, copy.name, copy.age]).toEqual(['a', 1, 'b', 50]);

@@ -4,7 +4,10 @@ import { nest } from '../support/data';
 import { engines } from '../support/engines';
 
 function counting() {
-  const counter = { calls: 0, functions: { odd: { parameters: ['value'], result: 'logical', call: (n) => (counter.calls++, n % 2) } } };
+  const counter = {
+    calls: 0,
+    functions: { odd: { parameters: ['value'], result: 'logical', call: (n) => (counter.calls++, n % 2) } },
+  };
   return counter;
 }
 
@@ -18,7 +21,10 @@ describe.each(engines)('$engine', ({ compile }) => {
     const data = rows();
     const found = compile('$.rows[?odd(@.id)].id', counter).nodes(data);
     expect([counter.calls, found.length]).toEqual([SIZE, SIZE / 2]);
-    const isRight = (node, index) => node.value === index * 2 + 1 && node.path === `$['rows'][${node.value}]['id']` && node.parent === data.rows[node.value];
+    const isRight = (node, index) =>
+      node.value === index * 2 + 1 &&
+      node.path === `$['rows'][${node.value}]['id']` &&
+      node.parent === data.rows[node.value];
     expect(found.every(isRight)).toBe(true);
   });
 
@@ -46,9 +52,12 @@ describe.each(engines)('$engine', ({ compile }) => {
     expect(equalTo(0, (item) => ({ item }))).toEqual(['$[0]']);
   });
 
-  it.each(['9007199254740993.0', '9.007199254740993e15', '900719925474099.30E+1'])('compares %s by all its digits', (literal) => {
-    expect(compile(`$[?@ == ${literal}]`).query([9007199254740993n, 9007199254740992n])).toEqual([9007199254740993n]);
-  });
+  it.each(['9007199254740993.0', '9.007199254740993e15', '900719925474099.30E+1'])(
+    'compares %s by all its digits',
+    (literal) => {
+      expect(compile(`$[?@ == ${literal}]`).query([9007199254740993n, 9007199254740992n])).toEqual([9007199254740993n]);
+    },
+  );
 });
 
 it('writes a large result in one walk', () => {
@@ -57,7 +66,8 @@ it('writes a large result in one walk', () => {
   const copy = updateIn(data, '$.rows[?odd(@.id)].id', (id) => id - 1, counter);
   expect(update(data, '$.rows[?odd(@.id)].id', (id) => id - 1, counter)).toBe(SIZE / 2);
   expect(counter.calls).toBe(SIZE * 2);
-  for (const written of [data, copy]) expect(written.rows.every(({ id }, index) => id === index - (index % 2))).toBe(true);
+  for (const written of [data, copy])
+    expect(written.rows.every(({ id }, index) => id === index - (index % 2))).toBe(true);
 });
 
 it('removes no error but the one that it is given', () => {

@@ -9,7 +9,13 @@ const shop = {
   closed: false,
   stock: { rope: 4, oar: 0 },
   orders: [
-    { id: 1, lines: [{ sku: 'rope', count: 2 }, { sku: 'oar', count: 1 }] },
+    {
+      id: 1,
+      lines: [
+        { sku: 'rope', count: 2 },
+        { sku: 'oar', count: 1 },
+      ],
+    },
     { id: 2, lines: [{ sku: 'rope', count: 5 }] },
   ],
 };
@@ -33,14 +39,38 @@ it.each([
   [{ $if: '$.orders[?@.id > 2]', $then: { $path: '$.none', $required: true } }, undefined],
   [{ $pipe: ['$.orders[*].lines[*]', { $each: '@[*]', $map: '@.count' }, ['sum(@)', '$.state']] }, [8, 'open']],
   [{ $pipe: ['$.none', { $path: '@', $default: 1 }] }, 1],
-  [{ $each: '$.stock.*', $key: 'upper(key(@))', $map: ['key(@)', '@'] }, { ROPE: ['rope', 4], OAR: ['oar', 0] }],
+  [
+    { $each: '$.stock.*', $key: 'upper(key(@))', $map: ['key(@)', '@'] },
+    { ROPE: ['rope', 4], OAR: ['oar', 0] },
+  ],
   [{ $each: '$.orders[::-1]', $map: { $each: '@', $map: 'key(@)' } }, [[1], [0]]],
   [{ $each: 'sort(keys($.stock))', $map: 'concat(key(@), @)' }, ['0oar', '1rope']],
-  [{ $each: '$..lines[*]', $key: '@.sku', $map: '@.count' }, { rope: 5, oar: 1 }],
+  [
+    { $each: '$..lines[*]', $key: '@.sku', $map: '@.count' },
+    { rope: 5, oar: 1 },
+  ],
   [{ $each: '$.*', $key: '@', $map: { $path: '@', $required: true } }, { open: 'open' }],
-  [{ $each: '$.orders[*]', $as: 'order', $map: { $each: '@.lines[*]', $map: ['$order.id', 'sum($order..count)'] } }, [[[1, 3], [1, 3]], [[2, 5]]]],
-  [{ $each: '$.orders[*]', $as: 'it', $map: [{ $each: '$it.lines[*]', $as: 'it', $map: '$it.count' }, '$it.id'] }, [[[2, 1], 1], [[5], 2]]],
-  [{ $schema: 'spec.schema.json', $comment: 'top', a: { $comment: 'in', $const: { $comment: 'kept' } } }, { a: { $comment: 'kept' } }],
+  [
+    { $each: '$.orders[*]', $as: 'order', $map: { $each: '@.lines[*]', $map: ['$order.id', 'sum($order..count)'] } },
+    [
+      [
+        [1, 3],
+        [1, 3],
+      ],
+      [[2, 5]],
+    ],
+  ],
+  [
+    { $each: '$.orders[*]', $as: 'it', $map: [{ $each: '$it.lines[*]', $as: 'it', $map: '$it.count' }, '$it.id'] },
+    [
+      [[2, 1], 1],
+      [[5], 2],
+    ],
+  ],
+  [
+    { $schema: 'spec.schema.json', $comment: 'top', a: { $comment: 'in', $const: { $comment: 'kept' } } },
+    { a: { $comment: 'kept' } },
+  ],
 ])('resolves %j', (spec, result) => expect(resolve(shop, spec)).toStrictEqual(result));
 
 it('lets an alias hide a variable only inside its $map', () => {
@@ -52,13 +82,20 @@ it('lets an alias hide a variable only inside its $map', () => {
 
 it('takes __proto__ and constructor as ordinary keys', () => {
   const names = ['__proto__', 'constructor', 'toString'];
-  expect(JSON.stringify(resolve(names, { $each: '$[*]', $key: '@', $map: { n: 1 } }))).toBe('{"__proto__":{"n":1},"constructor":{"n":1},"toString":{"n":1}}');
+  expect(JSON.stringify(resolve(names, { $each: '$[*]', $key: '@', $map: { n: 1 } }))).toBe(
+    '{"__proto__":{"n":1},"constructor":{"n":1},"toString":{"n":1}}',
+  );
   const $lookup = JSON.parse('{ "__proto__": 1 }');
   expect(resolve(names, { $each: '$[*]', $map: { $path: '@', $lookup, $default: 0 } })).toEqual([1, 0, 0]);
 });
 
 it('leaves out undefined members on request, but not elements or constants', () => {
-  const spec = { a: '$.none', b: ['$.none'], c: { $each: '$.stock.*', $key: 'key(@)', $map: '@.none' }, d: { $const: { e: undefined } } };
+  const spec = {
+    a: '$.none',
+    b: ['$.none'],
+    c: { $each: '$.stock.*', $key: 'key(@)', $map: '@.none' },
+    d: { $const: { e: undefined } },
+  };
   expect(resolve(shop, spec, { omitUndefined: true })).toStrictEqual({ b: [undefined], c: {}, d: { e: undefined } });
   expect(() => resolve(shop, spec, { omitUndefined: 1 })).toThrow(PathError);
 });
@@ -66,17 +103,29 @@ it('leaves out undefined members on request, but not elements or constants', () 
 it("lets a user's function win over the library's, and can be handed to map", () => {
   const upper = { parameters: ['value'], result: 'value', call: (text) => `${text}!` };
   for (const _ of ['seen', 'cached']) expect(['a', 'b'].map(compileSpec('upper($)'))).toEqual(['A', 'B']);
-  expect(['a', 'b'].flatMap(compileSpec(['upper($)', 'lower($)'], { functions: { upper } }))).toEqual(['a!', 'a', 'b!', 'b']);
+  expect(['a', 'b'].flatMap(compileSpec(['upper($)', 'lower($)'], { functions: { upper } }))).toEqual([
+    'a!',
+    'a',
+    'b!',
+    'b',
+  ]);
 });
 
 it('gives each result lists and constants of its own, even from a spec of another realm', () => {
-  const spec = runInNewContext(`({ $each: '$.orders[*]', $map: ['keys($.stock)', { $path: '@.none', $default: {} }, { $path: '$.state', $lookup: { open: {} } }] })`);
+  const spec = runInNewContext(
+    `({ $each: '$.orders[*]', $map: ['keys($.stock)', { $path: '@.none', $default: {} }, { $path: '$.state', $lookup: { open: {} } }] })`,
+  );
   const [one, other] = resolve(shop, spec);
   for (const [index, part] of one.entries()) expect(part).not.toBe(other[index]);
 });
 
 it('applies limit to each list', () => {
-  expect(resolve(shop, ['$..sku', '$..count', 'keys($.stock)', 'sum($..count)'], { limit: 1 })).toEqual([['rope'], [2], ['rope'], 8]);
+  expect(resolve(shop, ['$..sku', '$..count', 'keys($.stock)', 'sum($..count)'], { limit: 1 })).toEqual([
+    ['rope'],
+    [2],
+    ['rope'],
+    8,
+  ]);
 });
 
 const FAULTS: [spec: unknown, message: string, isVisibleToSchema: boolean][] = [
@@ -109,7 +158,11 @@ const FAULTS: [spec: unknown, message: string, isVisibleToSchema: boolean][] = [
 
 it.each(FAULTS)('says what is wrong with %j', (spec, message, isVisibleToSchema) => {
   const error = errorOf(() => compileSpec(spec));
-  expect([error.constructor, error.issues.length, error.message]).toEqual([ResolveError, 1, expect.stringContaining(message)]);
+  expect([error.constructor, error.issues.length, error.message]).toEqual([
+    ResolveError,
+    1,
+    expect.stringContaining(message),
+  ]);
   expect(fitsSchema(spec)).toBe(!isVisibleToSchema);
 });
 
@@ -133,10 +186,32 @@ it('joins two lists in work that grows with their sum', () => {
 });
 
 it('joins by == for every kind of value, in arrays and objects', () => {
-  const ids = [1, 1n, '1', 0, -0, NaN, null, undefined, true, [1], [1], { a: 1 }, {}, new Date(0), 2n ** 60n, 2n ** 60n + 1n, 2 ** 60];
+  const ids = [
+    1,
+    1n,
+    '1',
+    0,
+    -0,
+    NaN,
+    null,
+    undefined,
+    true,
+    [1],
+    [1],
+    { a: 1 },
+    {},
+    new Date(0),
+    2n ** 60n,
+    2n ** 60n + 1n,
+    2 ** 60,
+  ];
   const rows = ids.map((id) => ({ id }));
   for (const table of [rows, { ...rows }]) {
-    const join = (test) => resolve({ rows, table }, { $each: '$.rows[*]', $as: 'row', $map: { $each: `$.table[?${test}]`, $map: 'key(@)' } });
+    const join = (test) =>
+      resolve(
+        { rows, table },
+        { $each: '$.rows[*]', $as: 'row', $map: { $each: `$.table[?${test}]`, $map: 'key(@)' } },
+      );
     // The second test has the same meaning, and no index.
     expect(join('@.id == $row.id')).toEqual(join('!(@.id != $row.id)'));
   }
@@ -145,6 +220,12 @@ it('joins by == for every kind of value, in arrays and objects', () => {
 it('walks once for many descents, and finds what each would alone', () => {
   const get = vi.fn(() => ({ a: 1, b: [{ a: 2 }], error: Error('lost') }));
   const data = Object.defineProperty({ b: 3 }, 'inner', { get, enumerable: true });
-  expect(resolve(data, ['$..a', '$..b[*].a', 'count($..b)', '$..message', '$..length'])).toEqual([[1, 2], [2], 2, ['lost'], []]);
+  expect(resolve(data, ['$..a', '$..b[*].a', 'count($..b)', '$..message', '$..length'])).toEqual([
+    [1, 2],
+    [2],
+    2,
+    ['lost'],
+    [],
+  ]);
   expect(get).toHaveBeenCalledTimes(1);
 });

@@ -44,7 +44,9 @@ function select(selector, node: Node, scope: Scope): Node[] {
   if (selector.type === 'name') return withKey(selector.name);
   if (selector.type === 'index') return withKey(selector.index < 0 ? length + selector.index : selector.index);
   if (selector.type === 'slice') return sliceOf(selector, length).flatMap(withKey);
-  return children.filter((current) => selector.type === 'wildcard' || passes(selector.expression, { ...scope, current }));
+  return children.filter(
+    (current) => selector.type === 'wildcard' || passes(selector.expression, { ...scope, current }),
+  );
 }
 
 function nodesOf(tree, scope: Scope): Node[] {
@@ -64,7 +66,8 @@ const byPattern = (name) => ({
   call: (text, pattern) => exists([[text, pattern]], `$[?${name}(@[0], @[1])]`),
 });
 
-const sizeOf = (value) => (isObject(value) ? childrenOf({ value }).length : Array.isArray(value) ? value.length : undefined);
+const sizeOf = (value) =>
+  isObject(value) ? childrenOf({ value }).length : Array.isArray(value) ? value.length : undefined;
 
 const FUNCTIONS = {
   ...functions,
@@ -77,7 +80,8 @@ const FUNCTIONS = {
 
 function givesList(tree): boolean {
   if (tree.type === 'function') return FUNCTIONS[tree.name].result === 'nodes';
-  const isKey = ({ type, selectors }) => type === 'child' && selectors.length === 1 && /name|index/.test(selectors[0].type);
+  const isKey = ({ type, selectors }) =>
+    type === 'child' && selectors.length === 1 && /name|index/.test(selectors[0].type);
   return !(tree.segments ?? []).every(isKey);
 }
 
@@ -104,7 +108,8 @@ const normal = (value) => (typeof value === 'object' ? JSON.parse(JSON.stringify
 const equal = (left, right) => isDeepStrictEqual(normal(left), normal(right));
 
 function less(left, right): boolean {
-  if (typeof left === 'string' && typeof right === 'string') return Buffer.compare(Buffer.from(left), Buffer.from(right)) < 0;
+  if (typeof left === 'string' && typeof right === 'string')
+    return Buffer.compare(Buffer.from(left), Buffer.from(right)) < 0;
   return typeof left === 'number' && typeof right === 'number' && left < right;
 }
 
@@ -127,7 +132,8 @@ function passes(tree, scope: Scope): boolean {
 /** The tree of `text` as the argument of a function that takes a `type`. */
 function treeAs(type, text: string) {
   const take = { parameters: [type], result: 'logical', call: Boolean };
-  return parse(`$[?take(${text})]`, { functions: { ...functions, take } }).segments[0].selectors[0].expression.arguments[0];
+  return parse(`$[?take(${text})]`, { functions: { ...functions, take } }).segments[0].selectors[0].expression
+    .arguments[0];
 }
 
 /** The tree of `text`, unless it is a test. */
@@ -165,15 +171,22 @@ function resolvePath(spec, scope: Scope, missing: unknown[]) {
 
 function resolvePart(spec, scope: Scope, omitUndefined: boolean, missing: unknown[]) {
   const inner = (part, changes = {}) => resolvePart(part, { ...scope, ...changes }, omitUndefined, missing);
-  const toObject = (entries) => Object.fromEntries([...new Map(entries)].filter(([, value]) => !omitUndefined || value !== undefined));
+  const toObject = (entries) =>
+    Object.fromEntries([...new Map(entries)].filter(([, value]) => !omitUndefined || value !== undefined));
   if (typeof spec === 'string') return evaluate(spec, scope);
   if (Array.isArray(spec)) return spec.map((part) => inner(part));
   if (!isObject(spec)) return spec;
   if ('$const' in spec) return spec.$const;
   if ('$path' in spec) return resolvePath(spec, scope, missing);
   if ('$if' in spec) return inner(passes(treeAs('logical', spec.$if), scope) ? spec.$then : spec.$else);
-  if ('$pipe' in spec) return spec.$pipe.slice(1).reduce((value, step) => inner(step, { current: { value } }), inner(spec.$pipe[0]));
-  if (!('$each' in spec)) return toObject(Object.keys(spec).filter((name) => name[0] !== '$').map((name) => [name, inner(spec[name])]));
+  if ('$pipe' in spec)
+    return spec.$pipe.slice(1).reduce((value, step) => inner(step, { current: { value } }), inner(spec.$pipe[0]));
+  if (!('$each' in spec))
+    return toObject(
+      Object.keys(spec)
+        .filter((name) => name[0] !== '$')
+        .map((name) => [name, inner(spec[name])]),
+    );
   const scopes = nodesOf(operandOf(spec.$each), scope).map((current) => ({
     current,
     variables: spec.$as ? { ...scope.variables, [spec.$as]: current.value } : scope.variables,

@@ -10,7 +10,9 @@ export const fitsSchema = new Ajv({ ownProperties: true, strictTypes: false }).c
 
 /** Fails unless the schema takes `spec`, as a config file would hold it. */
 export function assertFitsSchema(spec: unknown) {
-  const saved = JSON.stringify(spec, (name, value) => (name === '$const' ? null : typeof value === 'bigint' ? 0 : value));
+  const saved = JSON.stringify(spec, (name, value) =>
+    name === '$const' ? null : typeof value === 'bigint' ? 0 : value,
+  );
   assert.ok(fitsSchema(JSON.parse(saved)), `the schema refuses ${saved}: ${JSON.stringify(fitsSchema.errors)}`);
 }
 

@@ -54,14 +54,22 @@ export function randomSpec(random: Random, depth = 3, roots = ['$', '$v']): unkn
   const { value, list, test, any } = grammar(random, roots);
   const child = (...more: string[]) => randomSpec(random, depth - 1, [...roots, ...more]);
   const sometimes = (make: () => object) => (random.below(2) ? make() : {});
-  const ending = () => ({ ...sometimes(() => ({ $default: 0 })), ...sometimes(() => ({ $required: !random.below(4) })) });
+  const ending = () => ({
+    ...sometimes(() => ({ $default: 0 })),
+    ...sometimes(() => ({ $required: !random.below(4) })),
+  });
   const each = () => {
     const $as = random.below(2) ? random.pick(ALIASES) : undefined;
     const inner = $as ? ['@', '@', `$${$as}`, `$${$as}`] : ['@', '@'];
     const $key = random.below(4) ? undefined : grammar(random, inner).value(1);
     return { $each: random.below(5) ? list(1) : random.pick(roots), $map: child(...inner), $as, $key };
   };
-  const leaves = [() => any(2), () => any(1), () => random.pick([1, null, true]), () => ({ $const: randomDocument(random, 1) })];
+  const leaves = [
+    () => any(2),
+    () => any(1),
+    () => random.pick([1, null, true]),
+    () => ({ $const: randomDocument(random, 1) }),
+  ];
   const branches = [
     each,
     each,

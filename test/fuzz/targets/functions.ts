@@ -20,7 +20,7 @@ function handed(make, type, text, data, variables) {
 
 export default {
   generate: randomExpression,
-  tokens: [...'$@.[]()?*,\'!<-01 ', '..', '&&', '==', '$v', 'sum(', 'key(@)', 'list(', 'null'],
+  tokens: [..."$@.[]()?*,'!<-01 ", '..', '&&', '==', '$v', 'sum(', 'key(@)', 'list(', 'null'],
   check(input, random, mutated) {
     const data = randomDocument(random);
     const variables = { v: randomDocument(random, 2) };

@@ -8,7 +8,23 @@ import type { FuzzTarget } from '../target';
 
 export default {
   generate: (random) => JSON.stringify(randomSpec(random)),
-  tokens: ['$', '@', 'x', '[', '(', '"$map":1,', '"$path":{},', '"$each":[],', '"$const":"",', '"$required":0,', '"a":"$",', '"$as":"v",', '"$key":"@",', '"$else":1,', '"$schema":"",'],
+  tokens: [
+    '$',
+    '@',
+    'x',
+    '[',
+    '(',
+    '"$map":1,',
+    '"$path":{},',
+    '"$each":[],',
+    '"$const":"",',
+    '"$required":0,',
+    '"a":"$",',
+    '"$as":"v",',
+    '"$key":"@",',
+    '"$else":1,',
+    '"$schema":"",',
+  ],
   check(input, random, mutated) {
     let spec = input;
     try {
