@@ -77,22 +77,24 @@ function readWordOperator(reader: Reader, left: Term, operator: string, current:
   return /^[n!]/.test(operator) ? negate(test) : test;
 }
 
-/** Whether `operand`, which began at `start`, is a bare variable where a test must stand. */
-function isLoneVariable({ text, offset }: Reader, operand: Term, start: number): boolean {
-  const isInTest = /(\[\s*\?|[&!]|\|\|)[\s(]*$/.test(text.slice(0, start)) || /^\s*(&&|\|\|)/.test(text.slice(offset));
-  return isInTest && /^\$\w+$/.test(operand.text);
-}
-
-function compareWithTrue(reader: Reader, variable: Term, offset: number): Term {
-  note(reader, 'a variable must be compared', offset);
-  return compare(variable, '==', term('value', 'true'));
+/** `operand`, which began at `start` and is not compared, with the comparison that is meant if it stands as a test. */
+function completeTest(reader: Reader, operand: Term, start: number): Term {
+  const before = reader.text.slice(0, start);
+  const after = reader.text.slice(reader.offset);
+  const opensTest = /(\[\s*\?|[&!]|\|\|)[\s(]*$/.test(before) || (reader.isTest && /^[\s(]*$/.test(before));
+  const standsAsTest = opensTest ? /^\s*($|[&)\]]|\|\||and\b|or\b)/.test(after) : /^\s*(&&|\|\|)/.test(after);
+  const isVariable = /^\$\w+$/.test(operand.text);
+  if (!standsAsTest || !(isVariable || (operand.kind === 'value' && /^(length|count)\(/.test(operand.text))))
+    return operand;
+  note(reader, `${isVariable ? 'a variable' : 'a number'} must be compared`, start);
+  return isVariable ? compare(operand, '==', term('value', 'true')) : compare(operand, '>', term('value', '0'));
 }
 
 function readComparison(reader: Reader, current: Term): Term {
   const start = nextOffset(reader);
   const left = readArithmetic(reader, current);
   const written = accept(reader, COMPARISON);
-  if (!written) return isLoneVariable(reader, left, start) ? compareWithTrue(reader, left, start) : left;
+  if (!written) return completeTest(reader, left, start);
   const offset = reader.offset - written.length;
   const lower = written.toLowerCase();
   const spells = (native: string): boolean => native === lower || ` ${SPELLINGS[native]} `.includes(` ${lower} `);

@@ -2,7 +2,7 @@ import { PathError, PathSyntaxError } from '../errors';
 import { readPipeline } from './expression';
 import { accept, giveUp, type Habit, nextOffset, NoRewrite, note, type Reader } from './reader';
 import { unwrap } from './templates';
-import { CURRENT, list, ROOT, type Term } from './terms';
+import { asTest, CURRENT, list, ROOT, type Term } from './terms';
 
 // A text that failed to parse is read again, leniently, as jq, kubectl, Jayway, jsonpath-plus or JavaScript would
 // read it. That notes each habit, and writes the text anew in this dialect.
@@ -11,6 +11,8 @@ import { CURRENT, list, ROOT, type Term } from './terms';
 export interface Setting {
   /** What a path without a root, such as `.a` or `a.b`, should start from. */
   readonly current: '$' | '@';
+  /** Set where the text must be a test. */
+  readonly isTest?: boolean;
   /** Throws a `PathError` unless `text` is valid there. It must allow `@`. */
   readonly parse: (text: string) => unknown;
 }
@@ -32,7 +34,8 @@ function readWhole(reader: Reader, current: Term): Term {
     parts.push(readPipeline(reader, current));
   }
   if (nextOffset(reader) < reader.text.length) giveUp();
-  return parts.length > 1 ? list(parts) : parts[0];
+  if (parts.length > 1) return list(parts);
+  return reader.isTest ? asTest(parts[0]) : parts[0];
 }
 
 function check({ text, parts }: Term, setting: Setting): void {
@@ -46,7 +49,15 @@ function read(text: string, setting: Setting, prefersNames: boolean): Reading {
   try {
     const unwrapped = unwrap(text, setting.current, prefersNames);
     wrapping = unwrapped && [{ rule: unwrapped.rule, offset: 0 }];
-    const reader: Reader = { text: unwrapped?.text ?? text, offset: 0, habits, prefersNames, nesting: 0, parts: 0 };
+    const reader: Reader = {
+      text: unwrapped?.text ?? text,
+      offset: 0,
+      habits,
+      prefersNames,
+      isTest: !!setting.isTest,
+      nesting: 0,
+      parts: 0,
+    };
     const rewrite = readWhole(reader, setting.current === '@' ? CURRENT : ROOT);
     check(rewrite, setting);
     return { habits: wrapping ?? habits, rewrite };
@@ -56,10 +67,10 @@ function read(text: string, setting: Setting, prefersNames: boolean): Reading {
   }
 }
 
-function offer({ kind, parts, text }: Term): string {
+function offer({ kind, parts, text }: Term, { isTest }: Setting): string {
   if (parts) return `write the spec ${text}`;
   // A query alone gives its value, and in parentheses whether there is one.
-  return kind === 'test' && /^[$@]/.test(text) ? `write (${text})` : `write ${text}`;
+  return !isTest && kind === 'test' && /^[$@]/.test(text) ? `write (${text})` : `write ${text}`;
 }
 
 /** An error for the same text that says what to write, where `error` comes from a habit of another dialect; else `error`. */
@@ -76,5 +87,5 @@ export function withHint(error: PathSyntaxError, setting: Setting): PathSyntaxEr
   if (!rewrite) return isCause ? new PathSyntaxError(rule, text, offset) : error;
   const byName = read(text, setting, true).rewrite;
   const other = byName && byName.text !== rewrite.text ? `, or ${byName.text} for a member of that name` : '';
-  return new PathSyntaxError(`${rule}; ${offer(rewrite)}${other}`, text, offset);
+  return new PathSyntaxError(`${rule}; ${offer(rewrite, setting)}${other}`, text, offset);
 }

@@ -15,6 +15,8 @@ export interface Reader extends Scanner {
   readonly habits: Habit[];
   /** Whether a step such as `.0`, which has two readings, is taken as the name of a member. */
   readonly prefersNames: boolean;
+  /** Whether the whole text is a test. */
+  readonly isTest: boolean;
   nesting: number;
   /** How many nested parts have been read. */
   parts: number;

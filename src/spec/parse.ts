@@ -100,7 +100,7 @@ export function explain(
   functions: Functions,
   current: '$' | '@',
 ): PathSyntaxError {
-  return withHint(error, { current, parse: (text) => parseAs(reading, text, functions) });
+  return withHint(error, { current, isTest: reading === 'test', parse: (text) => parseAs(reading, text, functions) });
 }
 
 export function warningsOf({ text, reading }: ParsedExpression, functions: Functions): Warning[] {

@@ -20,6 +20,7 @@ test.each([
   [['-r', '--limit', '2', 'keys($.rows[0])', 'a.json'], 'id\nname\n'],
   [["$.rows[?lower(@.name) == 'ole'].id", 'a.json'], '[2]\n'],
   [['--var', 'user={"id":7}', '$user.id', 'a.json'], '[7]\n'],
+  [['--count', ' $.rows ', 'a.json'], '1\n'],
   [['add($.ms, 1)', 'app.jsonl'], '[6,901,8]\n'],
   [['-rc', ...IS_ERROR, '--first', 'app.jsonl'], `${ERROR}\n`],
   [[...IS_ERROR, '@.ms'], '[900,7]\n'],
@@ -41,6 +42,7 @@ test.each([
 test.each([
   [['--count', '$.none', 'a.json'], '0\n'],
   [['--where', '@.none', 'app.jsonl'], '[]\n'],
+  [['$.rows\u00a0', 'a.json'], '[]\n'],
   [['max($.none)', 'a.json'], ''],
 ])('%j finds nothing', (args, stdout) => expect(typath(args, FILES)).toEqual({ status: 1, stdout, stderr: '' }));
 

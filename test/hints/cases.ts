@@ -53,6 +53,7 @@ export const REWRITES: Readonly<Record<string, readonly Rewrite[]>> = {
     ['$[?@.a == error]', "$[?@.a == 'error']"],
     ['$[?@.a === undefined]', '$[?!@.a]'],
     ['$[?!!@.a]', '$[?@.a]'],
+    ['$[?length(@.a) && @.b]', '$[?length(@.a) > 0 && @.b]'],
     ['$[?$flag]', '$[?$flag == true]'],
     ["$[?typeof @.a === 'string']", "$[?type(@.a) == 'string']"],
   ],

@@ -48,6 +48,16 @@ test('a path without a root starts from @ where there is one', () => {
   expect(hintFor('.level == "error" and retries > 2', '@')).toMatch(/write @\.level == "error" && @\.retries > 2$/);
 });
 
+test.each([
+  ['$flag', '$flag == true'],
+  ['count(@.a[*])', 'count(@.a[*]) > 0'],
+  ['.a | length > 1', 'length(@.a) > 1'],
+  ['.done', 'coalesce(@.done, false) != false'],
+  ['has("a")', '@.a'],
+])('%s, as the test of an $if, is rewritten as a test', (typed, offered) => {
+  expect(() => createResolver({ $each: '$', $map: { $if: typed, $then: 1 } })).toThrow(`; write ${offered}\n`);
+});
+
 test('the caret stands under the habit', () => {
   expect(withHint(faultOf('$[?@.a and @.b]')!, { current: '$', parse })).toMatchObject({ offset: 7 });
 });

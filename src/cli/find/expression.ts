@@ -11,6 +11,8 @@ import { unboundIn } from '../variables';
 import { type Bindings, type Finder, findOne } from './finder';
 import { findPlaces, findValues } from './matches';
 
+/** Other kinds of space can be part of a name. */
+const OUTER_BLANKS = /^[ \t\r\n]+|[ \t\r\n]+$/g;
 const USAGE = "The query comes before the files, in single quotes: typath '$.name' data.json";
 
 function describeFault(text: string, reading: Reading, error: PathError): string {
@@ -54,7 +56,7 @@ export function findExpression(text: string, show: Request['show'], bindings: Bi
   const [{ tree, form }] = expressions;
   if (tree.type === 'query' && form !== 'test') {
     // Outside a filter `@` is the document too.
-    const plan = planOf(text.trim().replace(/^@/, '$'), functions);
+    const plan = planOf(text.replace(OUTER_BLANKS, '').replace(/^@/, '$'), functions);
     return show === 'values' ? findValues(plan, bindings) : findPlaces(plan, bindings, show);
   }
   if (show !== 'values')

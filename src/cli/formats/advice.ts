@@ -25,7 +25,9 @@ export function adviseOnJson(fault: JsonFault, { text, line }: Passage, mayBeJso
       return '; to allow that, pass --from jsonc';
   }
   if (!line) return fault.kind === 'several' ? '; for JSON Lines, pass --lines' : '';
-  return fault.kind === 'other' ? '' : '; this is read as JSON Lines, where each value starts on a new line';
+  return fault.kind === 'other' || text.includes('\n')
+    ? ''
+    : '; this is read as JSON Lines, where each value starts on a new line';
 }
 
 /** The same, for a file that is said to have several documents, which JSONC cannot. */
