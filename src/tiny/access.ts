@@ -1,5 +1,5 @@
 import type { Path, PathInput, PathValue, ValidPath } from '../../types/tiny';
-import type { Access } from '../../types/tiny/check';
+import type { Access } from '../../types/path/check-write';
 import { eraseCopy, writeCopy } from '../write/copy';
 import { erase } from '../write/erase';
 import type { Key } from '../data/keys';

@@ -3,20 +3,6 @@ import type { Edge, InnerNames, IsLeaf, LiteralEdges, PatternEdges, Spelling } f
 import type { Anything, Leaf, Names } from './shapes';
 import type { IsHost, KeptApart, Limit } from './sprawl';
 
-/**
- * Every path of up to `Depth` segments that `get` takes on `Data`; the default is 5, and less in a sprawling type.
- * @example
- * type Column = Paths<{ id: number; tags: string[] }>; // '$' | '$.id' | '$.tags' | `$.tags[${number}]`
- */
-export type Paths<Data, Depth extends number = never> = PathsTo<Data, unknown, Depth>;
-
-/**
- * The `Paths` on which `get` gives a `Value`; allow `undefined` for those that can be missing.
- * @example
- * type Amount = PathsTo<{ id: string; cost: { net: number } }, number>; // '$.cost.net'
- */
-export type PathsTo<Data, Value, Depth extends number = never> = ListPaths<Data, Value, Depth, 'subset'>;
-
 /** The paths on which `get` gives a `Value`, in one grammar. A `Depth` of `never` stands for the default. */
 export type ListPaths<Data, Value, Depth extends number, In extends Spelling> = [Depth] extends [never]
   ? FromRoot<Data, DefaultSegments, Search<Value, In, true>>

@@ -1,4 +1,4 @@
-import type { Anything, IsOpen, Leaf, List } from './shapes';
+import type { Anything, IsOpen, Leaf, List, Present } from './shapes';
 
 /**
  * `P` while it depends on a type parameter, so that such a path is taken unchecked; otherwise `never`. The compiler
@@ -21,12 +21,35 @@ export type IsGeneric<Value, Gate> = [Gate, Settled<[Value] extends [unknown] ? 
     : false
   : never;
 
-interface Settled<out Value> {
+/** A box that is never generic itself, whatever it holds. */
+export interface Settled<out Value> {
   settled: Value;
 }
 
 /** `Value`, or its constraint if it is generic: `Row | undefined` for `T | undefined`. Its members may be generic. */
 export type ByConstraint<Value, Gate> = IsGeneric<Value, Gate> extends true ? Constraint<Value, Gate> : Value;
+
+/** Whether `Value` is assignable to `Wanted`, judged as an assignment is: by the constraints of type parameters. */
+export type Fits<Value, Wanted, Gate> = [Gate, Settled<Marked<Value>>] extends [
+  unknown,
+  Settled<infer Found extends Settled<Wanted>> | Anything,
+]
+  ? 'marked' extends keyof Found // What does not fit is replaced by the constraint of `Found`.
+    ? true
+    : false
+  : never;
+
+interface Marked<out Value> extends Settled<Value> {
+  marked: true;
+}
+
+/** `Value` without `undefined`. For `T | undefined` it is `T`, where `Exclude` would stay open. */
+export type WithoutUndefined<Value, Gate> =
+  IsGeneric<Value, Gate> extends true
+    ? [Gate, Settled<Value>] extends [unknown, Settled<infer Others | undefined> | Anything]
+      ? Others
+      : never
+    : Present<Value>;
 
 /** A view of `Value` with constraints in place of type parameters at every depth. Members are computed on demand. */
 export type DeepByConstraint<Value, Gate> = EachByConstraint<ByConstraint<Value, Gate>, Gate>;

@@ -1,4 +1,5 @@
-import type { Anything, NamedMembers, IsSame, Leaf, List, Present, WithTextKeys } from './shapes';
+import type { Fits, WithoutUndefined } from './generic';
+import type { Anything, NamedMembers, IsSame, Leaf, List, WithTextKeys } from './shapes';
 import type { KeyStep } from './steps';
 
 /** What may be written at `Key` of `Parent`: the member's type, with `undefined` only where it allows that. */
@@ -14,19 +15,21 @@ export type ValidForAll<Boxed> = (Boxed extends [infer Value] ? (value: Value) =
 type InputAt<Parent, Key> = Anything extends Parent
   ? Parent
   : Parent extends List
-    ? Present<KeyStep<Parent, Key>> | (KeyStep<Required<Parent>, Key> & Parent[number] & undefined)
+    ? | WithoutUndefined<KeyStep<Parent, Key>, Key>
+      | UndefinedIf<Fits<undefined, KeyStep<Required<Parent>, Key> & Parent[number], Key>>
     : Parent extends Leaf
       ? never
       : Key extends keyof Parent
-        ? Present<KeyStep<Parent, Key>> | AllowedUndefined<Parent, Key>
-        : Present<KeyStep<Parent, Key>> | AllowedUndefined<WithTextKeys<Parent>, Key & keyof WithTextKeys<Parent>>;
+        ? WithoutUndefined<KeyStep<Parent, Key>, Key> | AllowedUndefined<Parent, Key>
+        : | WithoutUndefined<KeyStep<Parent, Key>, Key>
+          | AllowedUndefined<WithTextKeys<Parent>, Key & keyof WithTextKeys<Parent>>;
 
 // Asking the compiler makes this follow `exactOptionalPropertyTypes`.
 type AllowedUndefined<Parent, Key extends keyof Parent> = [Key] extends [never]
   ? never
-  : Record<Key, undefined> extends Pick<Parent, Key>
-    ? undefined
-    : never;
+  : UndefinedIf<Fits<Record<Key, undefined>, Pick<Parent, Key>, Key>>;
+
+type UndefinedIf<Allowed> = Allowed extends true ? undefined : never;
 
 /** Whether `Key` is read-only in an arm of `Parent`; `boolean` where the arms differ. */
 export type IsReadonly<Parent, Key> = Anything extends Parent

@@ -1,18 +1,22 @@
-import type { Leaf, List, Names } from '../data/shapes';
+import type { Anything, Leaf, List, Names } from '../data/shapes';
 import type { Suggestion } from './findings';
 import type { Grammar, SpellName, SpellString } from './spelling';
 import type { Quote } from '../text/characters';
 
-/** How a name is written: `Opening` is '.', '..', '[', or a quote; `Typed` and then `Rest` follow it in the text. */
-export interface Spot<out Opening, out Typed, out Rest> {
+/**
+ * Where a name is being typed. `Opening` is '.', '..', '[' or a quote, or '' at the start of a dotted path. `Typed`
+ * and then `Rest` follow it in the text.
+ */
+export interface Cursor<out Opening, out Typed, out Rest> {
   opening: Opening;
   typed: Typed;
   rest: Rest;
 }
+export type { Cursor as Spot };
 
 /** The suggestions for the segment that is being typed at `Where`, among the children of `Parent`. */
 export type Complete<Parent, Where, In extends Grammar> =
-  Where extends Spot<infer Opening extends string, infer Typed extends string, infer Rest extends string>
+  Where extends Cursor<infer Opening extends string, infer Typed extends string, infer Rest extends string>
     ? Suggest<`${Opening}${Typed}`, Continuations<Parent, Opening, Typed, Rest, In>, Rest>
     : never;
 
@@ -35,13 +39,15 @@ type Continuations<Parent, Opening, Typed extends string, Rest, In extends Gramm
   : Opening extends '['
     ? `[${SpellString<Names<Parent>, In> | Indices<Parent, In>}${Rest extends '' ? ']' : ''}`
     : | SpellName<LongerNames<Parent, Typed>, In, Opening & string>
-      | (Opening extends '.' ? ListContinuations<Parent, Typed, In> : never);
+      | (Opening extends '.' | '' ? ListContinuations<Parent, Opening, Typed, In> : never);
 
 type Unclosed<Text, Mark extends string> = Text extends `${infer Open}${Mark}` ? Open : never;
 
-type ListContinuations<Parent, Typed extends string, In> =
-  | (Typed extends '' ? `[${Indices<Parent, In>}]` : never)
-  | (In extends 'subset' ? (Parent extends List ? `.${StartingWith<'length', Typed>}` : never) : never);
+type ListContinuations<Parent, Dot extends string, Typed extends string, In> =
+  | (Typed extends '' ? (In extends 'dotted' ? `${Dot}${Indices<Parent, In>}` : `[${Indices<Parent, In>}]`) : never)
+  | (Parent extends WithLength<In> ? `${Dot}${StartingWith<'length', Typed>}` : never);
+
+type WithLength<In> = In extends 'subset' ? List : In extends 'dotted' ? List | string : never;
 
 /** What may stand in brackets besides a name. */
 type Indices<Parent, In> = Parent extends List
@@ -57,5 +63,5 @@ type Wildcard<In> = In extends 'query' ? '*' : never;
 /** The suggestions for an empty string: each of `Root` alone, and with each first segment. */
 export type CompleteEmpty<Data, Root extends string, In extends Grammar> = Suggestion<
   '',
-  Root | (unknown extends Data ? never : `${Root}${Continuations<Data, '.', '', '', In>}`)
+  Root | (Anything extends Data ? never : `${Root}${Continuations<Data, Root extends '' ? '' : '.', '', '', In>}`)
 >;

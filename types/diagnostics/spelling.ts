@@ -3,17 +3,29 @@ import type { Control, Digit, LineTerminator, Quote, WordCharacter } from '../te
 import type { ConsistsOf, Containing, IsPattern, Replace } from '../text/scan';
 import type { DidYouMean } from './near';
 
-/** The two grammars: that of `get` and that of `query`. */
-export type Grammar = 'subset' | 'query';
+/** The grammars: that of `get`, that of `typath/dot`, and that of `query`. */
+export type Grammar = 'subset' | 'dotted' | 'query';
 
-/** The segment for each `Name`: a dot name where both grammars allow it, otherwise a quoted one. */
+/** The segment for each `Name`: a dot name where it can be one, otherwise a quoted one. */
 export type SpellName<Name, In extends Grammar, Dots extends string = '.'> = Name extends string
-  ? IsDotName<Name> extends true
+  ? IsDotName<Name, In> extends true
     ? `${Dots}${Name}`
     : `${Dots extends '..' ? Dots : ''}[${SpellString<Name, In>}]`
   : never;
 
-type IsDotName<Name extends string> = Name extends `${Digit}${string}` ? false : ConsistsOf<Name, WordCharacter>;
+// After `$`, only a name that both `get` and `query` take is offered with a dot.
+type IsDotName<Name extends string, In> = In extends 'dotted'
+  ? IsDottedName<Name>
+  : Name extends `${Digit}${string}`
+    ? false
+    : ConsistsOf<Name, WordCharacter>;
+
+/** Whether `Name` is one known name that needs no quotes in a dotted path. */
+export type IsDottedName<Name extends string> = Name extends '' | Containing<'.' | '[' | ']'>
+  ? false
+  : IsPattern<Name> extends true
+    ? false
+    : true;
 
 /** Each `Text` in quotes, `Mark` if possible; `never` for a pattern and for what the grammar cannot say. */
 export type SpellString<Text, In extends Grammar, Mark extends Quote = "'"> = Text extends string
@@ -22,27 +34,31 @@ export type SpellString<Text, In extends Grammar, Mark extends Quote = "'"> = Te
     : In extends 'query'
       ? Text extends Containing<Control>
         ? never
-        : `${Mark}${Replace<Replace<Text, '\\', '\\\\'>, Mark, `\\${Mark}`>}${Mark}`
-      : Text extends Containing<LineTerminator>
-        ? never
-        : Text extends Containing<Mark>
-          ? Enclose<Text, Exclude<Quote, Mark>>
-          : Enclose<Text, Mark>
+        : Escape<Text, Mark>
+      : In extends 'dotted'
+        ? Escape<Text, Mark>
+        : Text extends Containing<LineTerminator>
+          ? never
+          : Text extends Containing<Mark>
+            ? Enclose<Text, Exclude<Quote, Mark>>
+            : Enclose<Text, Mark>
   : never;
+
+type Escape<Text, Mark extends string> = `${Mark}${Replace<Replace<Text, '\\', '\\\\'>, Mark, `\\${Mark}`>}${Mark}`;
 
 // The subset has no escapes.
 type Enclose<Text extends string, Mark extends string> =
   Text extends Containing<Mark> ? never : `${Mark}${Text}${Mark}`;
 
 /** A key as a sentence shows it in a path; `[*]` where it is not one known key. */
-export type ShowKey<Key> = Key extends number
+export type ShowKey<Key, In extends Grammar = 'query'> = Key extends number
   ? number extends Key
     ? '[*]'
     : `[${Key}]`
   : Key extends string
     ? IsPattern<Key> extends true
       ? '[*]'
-      : IsDotName<Key> extends true
+      : IsDotName<Key, In> extends true
         ? `.${Key}`
         : `['${Key}']`
     : '[*]';

@@ -1,8 +1,3 @@
-/** The union of the characters of `Text`. */
-type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? CharactersOf<Rest, Found | First>
-  : Found;
-
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
 // The sets that every call needs are written out, since computing them would be charged to each user's compile.
@@ -32,7 +27,13 @@ export type Control =
   | '\x0e' | '\x0f' | '\x10' | '\x11' | '\x12' | '\x13' | '\x14' | '\x15' | '\x16' | '\x17' | '\x18' | '\x19' | '\x1a'
   | '\x1b' | '\x1c' | '\x1d' | '\x1e' | '\x1f';
 
+/** The space, and the signs of ASCII but `_`. */
+// prettier-ignore
+export type Punctuation =
+  | ' ' | '!' | '"' | '#' | '$' | '%' | '&' | "'" | '(' | ')' | '*' | '+' | ',' | '-' | '.' | '/'
+  | ':' | ';' | '<' | '=' | '>' | '?' | '@' | '[' | '\\' | ']' | '^' | '`' | '{' | '|' | '}' | '~';
+
 /** RFC 9535 2.5.1.1: all that ends a dot name in a query. Everything outside ASCII belongs to the name. */
-export type Delimiter = Control | CharactersOf<' !"#$%&\'()*+,-./:;<=>?@[\\]^`{|}~\x7f'>;
+export type Delimiter = Control | Punctuation | '\x7f';
 
 export type Quote = "'" | '"';

@@ -8,17 +8,24 @@ export type IsPattern<Text extends string> = Record<never, never> extends Record
 export type UpTo<Text, Mark extends string> = Text extends `${infer Head}${Mark}${string}` ? Head : Text;
 
 /** `Text` up to the first of the characters `Stop`. It goes a character at a time, so `UpTo` is cheaper. */
-export type UpToAny<Text, Stop, Taken extends string = ''> = Text extends `${infer First}${infer Rest}`
+export type UpToAny<Text, Stop, Done extends string = ''> = Text extends `${infer First}${infer Rest}`
   ? First extends Stop
-    ? Taken
-    : UpToAny<Rest, Stop, `${Taken}${First}`>
-  : `${Taken}${Text & string}`;
+    ? Done
+    : UpToAny<Rest, Stop, `${Done}${First}`>
+  : `${Done}${Text & string}`;
 
 /** What follows `Head`, which `Text` starts with. */
 export type After<Text, Head extends string> = Text extends `${Head}${infer Rest}` ? Rest : '';
 
 /** What precedes `Tail`, which `Text` ends with. */
 export type Before<Text, Tail extends string> = Text extends `${infer Head}${Tail}` ? Head : never;
+
+/** `Text` up to its last `Mark`; '' if it has none. */
+export type UpToLast<Text, Mark extends string> = Text extends `${infer Head}${Mark}${infer Rest}`
+  ? Rest extends Containing<Mark>
+    ? `${Head}${Mark}${UpToLast<Rest, Mark>}`
+    : Head
+  : '';
 
 /** `Text` with `To` for each `From`. */
 export type Replace<
@@ -58,10 +65,11 @@ export type ToNumber<Text> = Text extends `${infer Value extends number}` ? Valu
  * What a parser took, and the text after it. After a fault, `rest` is the fault, on which every later match fails.
  * A parser that takes nothing gives `false`, since without `strictNullChecks` `undefined` would match this too.
  */
-export interface Taken<out Value, out Rest> {
+export interface Parsed<out Value, out Rest> {
   value: Value;
   rest: Rest;
 }
+export type { Parsed as Taken };
 
 /** Bad syntax, with the text from there on. */
 export interface Fault<out Reason, out Rest> {

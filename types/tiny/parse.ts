@@ -8,24 +8,29 @@ import type {
   GaveUp,
   IsPattern,
   Skip,
-  Taken,
+  Parsed,
   ToNumber,
   UpTo,
   UpToAny,
 } from '../text/scan';
 
-/** The keys of a subset path, as an array path has them, followed by '' or by the fault that stopped the parse. */
-export type ParsePath<Text> = Text extends `$${infer Rest}`
-  ? Segments<Skip<Rest, Whitespace>, []>
-  : Taken<[], Fault<"a path starts with '$'", Text>>;
+/**
+ * The keys of a subset path, as an array path has them, followed by '' or by the fault that stopped the parse.
+ * With a `Count` it stops after so many keys, and the rest of the text follows.
+ */
+export type ParseSubset<Text, Count> = Text extends `$${infer Rest}`
+  ? Segments<Skip<Rest, Whitespace>, [], Count>
+  : Parsed<[], Fault<"a path starts with '$'", Text>>;
 
 export type KeyCharacter = WordCharacter | '-';
 
-type Segments<Text, Keys extends unknown[]> = Text extends ''
-  ? Taken<Keys, ''>
-  : Segment<Text> extends Taken<infer Key, infer Rest>
-    ? Segments<Rest, [...Keys, Key]>
-    : Taken<Keys, Segment<Text>>;
+type Segments<Text, Keys extends unknown[], Count> = Text extends ''
+  ? Parsed<Keys, ''>
+  : Keys['length'] extends Count
+    ? Parsed<Keys, Text>
+    : Segment<Text> extends Parsed<infer Key, infer Rest>
+      ? Segments<Rest, [...Keys, Key], Count>
+      : Parsed<Keys, Segment<Text>>;
 
 type Segment<Text> = Text extends `.${infer Rest}`
   ? DotName<Rest, UpTo<UpTo<Rest, '.'>, '['>>
@@ -38,20 +43,20 @@ type Segment<Text> = Text extends `.${infer Rest}`
       : Fault<"expected '.' or '['", Text>;
 
 type DotName<Text, Name extends string> =
-  ConsistsOf<Name, KeyCharacter> extends true ? Taken<Name, After<Text, Name>> : SpacedName<Skip<Text, Whitespace>>;
+  ConsistsOf<Name, KeyCharacter> extends true ? Parsed<Name, After<Text, Name>> : SpacedName<Skip<Text, Whitespace>>;
 
 type SpacedName<Text, Name extends string = UpToAny<Text, Whitespace | '.' | '['>> =
   ConsistsOf<Name, KeyCharacter> extends true
-    ? Taken<Name, After<Text, Name>>
+    ? Parsed<Name, After<Text, Name>>
     : IsPattern<Name> extends true
       ? Name extends Containing<']' | Quote>
         ? GaveUp
-        : Taken<Name extends `${number}` ? Name : UnknownName, After<Text, Name>>
+        : Parsed<Name extends `${number}` ? Name : UnknownName, After<Text, Name>>
       : Text extends `${'*' | '.'}${string}`
         ? NeedsQuery<Text>
         : Fault<Name extends '' ? 'expected a name' : `'${Name}' is not a dot name; write ['${Name}']`, Text>;
 
-type NeedsQuery<Text> = Fault<'wildcards, descendants, slices, lists and filters need query', Text>;
+export type NeedsQuery<Text> = Fault<'wildcards, descendants, slices, lists and filters need query', Text>;
 
 type Bracket<Text> = Text extends `'${infer Name}'${infer Rest}`
   ? QuotedName<Name, Rest, Text>
@@ -77,7 +82,7 @@ type Index<Text, Digits extends string> =
 
 type Close<Key, Text> =
   Skip<Text, Whitespace> extends `]${infer Rest}`
-    ? Taken<Key, Rest>
+    ? Parsed<Key, Rest>
     : Skip<Text, Whitespace> extends `${':' | ','}${string}`
       ? NeedsQuery<Text>
       : Fault<"expected ']'", Text>;
