@@ -22,9 +22,10 @@ export type List = readonly unknown[];
 
 /**
  * `Anything extends Data` tells `unknown` and `any` from other types. `unknown extends Data` does not: without
- * `strictNullChecks` it also holds for an object whose members are all optional.
+ * `strictNullChecks` it also holds for an object whose members are all optional. `symbol` rules out
+ * `Options | null | void`, to which the other three are assignable.
  */
-export type Anything = NonNullable<unknown> | null | void;
+export type Anything = NonNullable<unknown> | null | void | symbol;
 
 /** Whether a type says nothing of its members, as `object` and `{}` do. */
 export type IsOpen<Data> = [keyof Data] extends [never] ? true : false;

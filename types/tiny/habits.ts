@@ -13,7 +13,9 @@ export type SubsetHabit<Head extends string, Rest extends string> = Head extends
         ? InBrackets<Start, Rest>
         : Rest extends `?.${string}`
           ? WithoutQuestionMarks<`${Head}${Rest}`>
-          : false;
+          : Rest extends '| length'
+            ? Write<`${Head extends `${infer Start} ` ? Start : Head}.length`>
+            : false;
 
 type Rootless<Text extends string> = [Rooted<Text>] extends [never]
   ? `a path starts with '$'; for paths without it import from typath/dot`
@@ -31,9 +33,7 @@ type AfterDot<Start extends string, Rest extends string> = Rest extends `[${infe
       ? WithoutQuestionMarks<`${Start}.${Rest}`>
       : Rest extends `${'length' | 'size'}()`
         ? Write<`${Start}.length`>
-        : Rest extends `${infer Name} | length`
-          ? Write<`${Start}.${Name}.length`>
-          : false;
+        : false;
 
 type InBrackets<Start extends string, Rest> = Rest extends `${infer Inside}]${infer Later}`
   ? Inside extends ''
