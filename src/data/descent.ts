@@ -29,7 +29,7 @@ export class Descent {
   value: unknown;
   key!: Key;
   parent!: Location;
-  readonly #stack: Frame[] = [];
+  protected readonly stack: Frame[] = [];
   readonly #budget: Budget;
   readonly #walked: number;
   #patience = CYCLE_PATIENCE;
@@ -42,7 +42,7 @@ export class Descent {
 
   /** Goes into an array or object. */
   enter(at: Location): void {
-    const stack = this.#stack;
+    const { stack } = this;
     // A walk that is caught in a cycle repeats itself, so it soon meets the ancestor at half its depth (Floyd).
     const isCaught = this.#patience < 0 && stack[Math.floor(stack.length / 2)]?.at.value === at.value;
     if (isCaught || this.#walked + stack.length > this.#budget.maxDepth) tooDeep(this.#budget);
@@ -54,7 +54,7 @@ export class Descent {
 
   /** Moves to the next child, at the cost of a step, and returns whether there was one. */
   next(): boolean {
-    const stack = this.#stack;
+    const { stack } = this;
     while (stack.length) {
       const frame = stack[stack.length - 1];
       if (frame.position < frame.length) {

@@ -41,11 +41,6 @@ export function spellPath(keys: readonly Key[], spelling: Spelling): string {
   return spelling.root + keys.map((key) => spellSegment(key, spelling)).join('');
 }
 
-/** The part of a JSON Pointer that selects `key`. */
-export function pointerSegment(key: Key): string {
-  return spellSegment(key, POINTER);
-}
-
 function escapeToken(name: string): string {
   return /[~/]/.test(name) ? name.replaceAll('~', '~0').replaceAll('/', '~1') : name;
 }
