@@ -7,20 +7,22 @@ import type { HasMoreThan, HasSameArms } from './unions';
  * `object`, from which every step gives `unknown`, where it gives up. `Open` stands for each part that could hold
  * anything; with `never`, such parts are passed over.
  */
-export type Descendants<Data, Open = object> = Spread<Visits<Data, Open>, Visits<Data, Open>, never, [], []>;
+export type Descendants<Data, Open = object> = 0 extends 1 & Data
+  ? Open
+  : Spread<Visits<Data, Open>, Visits<Data, Open>, never, [], []>;
 
 /** The children of each arm of `Parent`, with `object` for one of type `unknown`, which would swallow the others. */
-export type EachChild<Parent> = Parent extends unknown
-  ? Anything extends WildcardStep<Parent>
+export type EachChild<Parent> = Parent extends unknown ? Unswallowed<WildcardStep<Parent>, Parent> : never;
+
+type Unswallowed<Child, Parent> = Child extends unknown
+  ? Anything extends Child
     ? object | ChildrenAt<Parent, Parent extends List ? keyof Parent & `${number}` : Names<Parent>>
-    : WildcardStep<Parent>
+    : Child
   : never;
 
-type ChildrenAt<Parent, Name> = Name extends unknown
-  ? Anything extends KeyStep<Parent, Name>
-    ? never
-    : KeyStep<Parent, Name>
-  : never;
+type ChildrenAt<Parent, Name> = Name extends unknown ? Known<KeyStep<Parent, Name>> : never;
+
+type Known<Child> = Child extends unknown ? (Anything extends Child ? never : Child) : never;
 
 // One type turns up on many levels. The members of an interface are computed once, and only when they are asked for.
 interface Visit<in out Arm, in out Open> {
@@ -30,15 +32,13 @@ interface Visit<in out Arm, in out Open> {
 }
 
 /** A `Visit` for each arm of `Value` that has children. */
-type Visits<Value, Open> = Anything extends Value
-  ? VisitOpen<Open>
-  : Value extends List
-    ? Visit<Value, Open>
-    : Value extends Leaf
-      ? never
-      : IsOpen<Value> extends true
-        ? VisitOpen<Open>
-        : Visit<Value, Open>;
+type Visits<Value, Open> = Value extends List
+  ? Visit<Value, Open>
+  : Value extends Leaf
+    ? never
+    : IsOpen<Value> extends true
+      ? VisitOpen<Open>
+      : Visit<Value, Open>;
 
 type VisitOpen<Open> = [Open] extends [never] ? never : Visit<Open, Open>;
 
