@@ -31,7 +31,9 @@ const SHOWN = [
 /** Words from the errors of the parsers, which are in a bundle only if a path is parsed at run time. */
 const PARSER_WORDS = /a (query|path) (starts with|is a string)/;
 
-const BAD_PATH = "\nexport const bad = (): unknown => select(shop as unknown, '$.orders[?@.id = 1]' as string);\n";
+function addBadPath(text: string): string {
+  return `import { query } from 'typath';\n${text}console.log(query(shop, '$.orders[?@.id = 1]' as string));\n`;
+}
 
 /** The line and column of the first `word` in `text`, from 0. */
 function placeOf(text: string, word: string): [line: number, column: number] {
@@ -71,23 +73,22 @@ try {
       assert.deepEqual(await visit(browser, [], probe), { results: SHOWN, violations: [] });
     });
 
-    await check(`${bundler}: the source map leads to an argument that follows a path`, () => {
-      const [line, column] = placeOf(read(bundle), 'no mail');
+    await check(`${bundler}: the source map leads to what follows a call on its line`, () => {
+      const [line, column] = placeOf(read(bundle), 'may be empty');
       const found = new SourceMap(JSON.parse(read(`${bundle}.map`))).findEntry(line, column) as SourceMapping;
       assert.match(found.originalSource, /src\/main\.tsx$/);
-      assert.deepEqual([found.originalLine, found.originalColumn], placeOf(read('src/main.tsx'), "'no mail'"));
+      assert.deepEqual([found.originalLine, found.originalColumn], placeOf(read('src/main.tsx'), "'may be empty'"));
     });
 
-    await check(`${bundler} warns of a bad path, with its place in the TypeScript`, () => {
-      const addBadPath = (text: string): string => `${text}${BAD_PATH}console.log(bad);\n`;
-      return withEdit(join(app, 'src/board.ts'), addBadPath, () => {
-        const [line, column] = placeOf(read('src/board.ts'), '= 1]');
+    await check(`${bundler} warns of a bad path, with its place in the TypeScript`, () =>
+      withEdit(join(app, 'src/shop.ts'), addBadPath, () => {
+        const [line, column] = placeOf(read('src/shop.ts'), '= 1]');
         const { status, printed } = build();
         assert.equal(status, 0, printed);
-        assert.match(printed, new RegExp(`src/board\\.ts:${line + 1}:${column + 1}: .+\\n.+@\\.id = 1.+\\n +\\^`));
+        assert.match(printed, new RegExp(`src/shop\\.ts:${line + 1}:${column + 1}: .+\\n.+@\\.id = 1.+\\n +\\^`));
         assert.match(read(bundle), PARSER_WORDS);
-      });
-    });
+      }),
+    );
 
     await check(`${bundler} fails on another version of typath`, () => {
       const bump = (text: string): string => JSON.stringify({ ...JSON.parse(text), version: '99.0.0' });

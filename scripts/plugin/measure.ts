@@ -80,11 +80,11 @@ async function measureTimes(): Promise<void> {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'typath-build-')));
   const rows = BUNDLERS.map((bundler) => [
     bundler,
-    ...[9, 1].map((every) => timeBuilds(bundler, writeApp(folder, every))),
+    ...[10, 1].map((every) => timeBuilds(bundler, writeApp(folder, every))),
   ]);
   rmSync(folder, { recursive: true });
   const machine = `Node ${process.version} and ${cpus().length} cores of ${cpus()[0].model}`;
-  const times = table(['Bundler', 'One file in nine uses typath', 'Every file does'], rows);
+  const times = table(['Bundler', 'One file in ten uses typath', 'Every file does'], rows);
   await show('plugin-build', `${times}\n\nTimes are milliseconds without and with the plugin, on ${machine}.`);
 }
 

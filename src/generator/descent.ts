@@ -25,7 +25,7 @@ run.frames = frames;
 if (stopped) break walk; }`;
 }
 
-/** The piece that visits an object if it has the name, which it then reads with no further check. */
+/** The piece that reads the name from an object that has it. The keys of any other are listed, which tracks it. */
 function writeSearch(writer: Writer, { name, next }: Search): string {
   const read = `parent[${literal(name)}]`;
   return `if (${hasMember('value', name)}) ${writeKey(writer, name, next, read)}`;

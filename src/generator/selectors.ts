@@ -27,9 +27,9 @@ export function writeSelector(writer: Writer, selector: Selector, next: string, 
   }
 }
 
-/** `..` meets too many shapes for V8 to fold the checks of `readChild`. As it lists every key, a new one is tracked. */
+/** `..` meets too many shapes for V8 to fold the checks of `readChild`. Vue and MobX track the `in`. */
 function readIrregular(name: string): string {
-  return `${hasMember('parent', name)} ? parent[${literal(name)}] : undefined`;
+  return `${literal(name)} in parent && ${hasMember('parent', name)} ? parent[${literal(name)}] : undefined`;
 }
 
 /** A name or an index. `read` is a faster way to its value in `parent`, where the caller knows one. */

@@ -6,7 +6,7 @@ export { readKey } from '../data/read';
 export { sliceRange } from '../data/slice';
 export { readDottedKey } from '../dot/steps';
 export { checkResults, outOfSteps, tooDeep } from '../limits/budget';
-export * from '../query/functions/standard';
+export { count, length, match, search, value } from '../query/functions/standard';
 export { refuseRedefinition } from '../query/functions/table';
 export { collectList, countAll, firstOf } from '../query/results';
 export { createRun } from '../query/run';

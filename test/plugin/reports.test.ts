@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { describe, expect, it } from 'vitest';
-import { version } from '../../package.json';
+import { exports, version } from '../../package.json';
 import typath from '../../packages/unplugin/src/esbuild';
 import { transform } from '../../packages/unplugin/src/transform';
 import { warningsOf } from '../../packages/unplugin/src/warnings';
@@ -56,16 +56,19 @@ describe('a bad path', () => {
 });
 
 describe('the version of typath', () => {
-  const buildWith = (installed: string) =>
+  const buildWith = (manifest: object) =>
     inFolder({ 'main.js': `${IMPORT}get(data, '$.a');` }, (folder) => {
       mkdirSync(`${folder}/node_modules/typath`, { recursive: true });
-      writeFileSync(`${folder}/node_modules/typath/package.json`, JSON.stringify({ version: installed }));
+      writeFileSync(`${folder}/node_modules/typath/package.json`, JSON.stringify(manifest));
       return build({ entryPoints: [`${folder}/main.js`], plugins: [typath()], write: false, logLevel: 'silent' });
     });
 
   it("must be the plugin's", async () => {
-    expect((await buildWith(version)).outputFiles[0].text).toContain('typath/internal');
-    await expect(buildWith('99.0.0')).rejects.toThrow(/needs typath \S+, but .+main\.js imports typath 99\.0\.0/);
+    expect((await buildWith({ version, exports })).outputFiles[0].text).toContain('typath/internal');
+    await expect(buildWith({ version: '99.0.0', exports })).rejects.toThrow(
+      /needs typath \S+, but .+main\.js imports typath 99\.0\.0/,
+    );
+    await expect(buildWith({ version, exports: { '.': './index.js' } })).rejects.toThrow('without typath/internal');
   });
 });
 

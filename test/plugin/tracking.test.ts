@@ -24,6 +24,7 @@ const QUERIES = [
   ['$.list[:2]', push, [], ['Ida']],
   ['$..name', setName, [], ['Ida']],
   ["$..['name', 'nick']", setOnRow, [], ['Ida']],
+  ["$.user..['name', 'id']", setName, [1], ['Ida', 1]],
   ['$.rows[*].name', setOnRow, [], ['Ida']],
   ['$.rows[?@.name].id', setOnRow, [], [1]],
   ["$.rows[?@.name == 'Ida'].id", setOnRow, [], [1]],

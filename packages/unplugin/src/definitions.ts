@@ -54,7 +54,8 @@ export function createDefinitions(code: string, topLevel: ReadonlySet<string>): 
     },
     importText() {
       const specifiers = [...program.helpers].map(([helper, name]) => `${EXPORTED_NAMES.get(helper)} as ${name}`);
-      return specifiers.length ? `import { ${specifiers.join(', ')} } from '${HELPERS_ENTRY}'; ` : '';
+      // Even with no name it keeps the file a module, once the import of typath is gone.
+      return `import { ${specifiers.join(', ')} } from '${HELPERS_ENTRY}'; `;
     },
     functionsText: () => [...program.functions.values()].join('\n'),
   };

@@ -1,4 +1,4 @@
-import { createUnplugin, type UnpluginOptions } from 'unplugin';
+import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
 import { HELPERS_ENTRY } from './definitions';
 import { filterOf } from './filter';
 import type { Options } from './options';
@@ -6,7 +6,7 @@ import { transform } from './transform';
 import { createVersionCheck, isInstalled } from './version';
 import { warningsOf } from './warnings';
 
-function createPlugin(options: Options | undefined): UnpluginOptions {
+function createPlugin(options: Options | undefined, { framework }: UnpluginContextMeta): UnpluginOptions {
   const checkVersion = createVersionCheck();
   return {
     name: 'unplugin-typath',
@@ -18,7 +18,8 @@ function createPlugin(options: Options | undefined): UnpluginOptions {
         const { output, faults } = transform(code, id);
         if (output || faults.length) checkVersion(id);
         for (const warning of warningsOf(faults, code, id)) this.warn(warning);
-        return output;
+        // esbuild prints the warnings of a plugin only for a file whose text that plugin gives it.
+        return output ?? (faults.length && framework === 'esbuild' ? code : undefined);
       },
     },
     vite: {
