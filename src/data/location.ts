@@ -22,6 +22,18 @@ export function childLocation<Value>(parent: Location, key: Key, value: Value): 
 
 /** The keys from the root to `location`. */
 export function keysOf(location: Location): Key[] {
+  const { key, parent } = location;
+  // V8 learns that the arrays of a literal stay alive, and then does not copy them. Most paths are short.
+  switch (location.depth) {
+    case 1:
+      return [key];
+    case 2:
+      return [parent!.key, key];
+    case 3:
+      return [parent!.parent!.key, parent!.key, key];
+    case 4:
+      return [parent!.parent!.parent!.key, parent!.parent!.key, parent!.key, key];
+  }
   const keys = new Array<Key>(location.depth);
   for (let at = location; at.parent; at = at.parent) keys[at.depth - 1] = at.key;
   return keys;

@@ -41,12 +41,18 @@ class NewRoot {
     for (let below = at; below.parent; below = below.parent) {
       const outer = this.find(below.parent);
       const holder = outer ?? this.copy(below.parent, below.key);
-      put(holder, below.key, inner);
+      this.put(holder, below.key, inner);
       if (outer) return copy;
       inner = holder;
     }
     this.value = inner;
     return copy;
+  }
+
+  put(copy: Holder, key: Key, value: unknown): void {
+    // An element that was matched is in the copy too. It has a store of its own, which V8 keeps fast.
+    if (typeof key === 'number' && !this.creates) copy[key] = value;
+    else put(copy, key, value);
   }
 
   private copy(at: Location, key: Key): Holder {
@@ -75,7 +81,7 @@ export function updateCopy(data: unknown, targets: Targets, replace: Replace): u
     const current = root.find(location) ?? location.value;
     const value = replace(location, current);
     if (!parent) return value;
-    if (current === undefined || !Object.is(value, current)) put(root.copyOf(parent, key), key, value);
+    if (current === undefined || !Object.is(value, current)) root.put(root.copyOf(parent, key), key, value);
   }
   return root.value;
 }

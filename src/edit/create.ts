@@ -1,6 +1,6 @@
 // `create: true`: the names and indices that end a query are followed by the rules of `set`, and need not be there.
 import type { Key } from '../data/keys';
-import { childLocation, keysOf, type Location } from '../data/location';
+import { childLocation, keysOf, type Location, rootLocation } from '../data/location';
 import { readKey } from '../data/read';
 import { createBudget, spend } from '../limits/budget';
 import { STEPS_PER_SHAPE } from '../limits/costs';
@@ -48,6 +48,9 @@ export function findOrInventTargets(data: unknown, path: string, options: QueryO
   if (!splits.has(plan)) splits.set(plan, split(plan));
   const { head, tail } = splits.get(plan)!;
   const matches = findMatches(head, data, options);
+  // No query matches a document that is missing, but `setIn` creates one.
+  const isRootMissing = data === undefined && tail.length === plan.tree.segments.length && options?.limit !== 0;
+  if (isRootMissing) matches.push(rootLocation(undefined));
   // A long tail below many matches builds far more than the query has read. The last key takes no new parent.
   spend(createBudget(options), matches.length * Math.max(tail.length - 1, 0) * STEPS_PER_SHAPE);
   return toTargets(

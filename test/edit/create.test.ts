@@ -73,6 +73,11 @@ it('undoes what it has created', () => {
   expect(data).toStrictEqual(make());
 });
 
+it.each([undefined, null])('creates a root for %s only in a copy', (data) => {
+  expect(updateIn(data, '$.a[0]', () => 1, { create })).toEqual({ a: [1] });
+  expect(() => update(data, '$.a[0]', () => 1, { create })).toThrow(PathWriteError);
+});
+
 it('rejects a create that is not a boolean', () => {
   expect(() => update({}, '$.a', () => 1, { create: 'yes' })).toThrow(PathError);
 });

@@ -34,6 +34,16 @@ describe('update and updateIn', () => {
     expect([data, copy]).toEqual(Array(2).fill(Array(2).fill({ n: 2, m: 2 })));
   });
 
+  it.each([(n) => n, (n) => n + 1, (n) => Math.max(n, 2)])(
+    'calls %s once for each place that paths share',
+    (change) => {
+      const [one, two] = [{ n: 1 }, { n: 2 }];
+      const updater = vi.fn(change);
+      expect(update([two, one, { n: 1 }, two, one, one, two], '$[*].n', updater)).toBe(3);
+      expect(updater.mock.calls.map(([n]) => n)).toEqual([2, 1, 1]);
+    },
+  );
+
   it('undoes everything when the callback throws or a write fails', () => {
     const data = { a: { n: 1 }, b: Object.freeze({ n: 2 }) };
     expect(() => update(data, '$..n', (n) => (n === 2 ? JSON.parse('{') : 0))).toThrow(SyntaxError);
