@@ -9,7 +9,8 @@ export interface Request extends Reading {
   /** The query, or the spec or the name of its file. */
   readonly source: { readonly query: string } | { readonly spec: string };
   readonly files: readonly string[];
-  readonly where: string | undefined;
+  /** The tests that a document must all pass. */
+  readonly where: readonly string[];
   readonly slurp: boolean;
   readonly each: boolean;
   readonly show: 'values' | 'paths' | 'pointers';
@@ -66,10 +67,10 @@ export function readArguments(args: string[], terminal: boolean): Request | 'hel
   for (const [one, other] of CONFLICTS) {
     if (values[one] && values[other]) misuse(`--${one} and --${other} cannot be used together`);
   }
-  const { spec, where, slurp, each, count, first, raw, lines } = values;
+  const { spec, where = [], slurp, each, count, first, raw, lines } = values;
   const from = values.from === undefined ? undefined : formatNamed(values.from);
   if (from === 'jsonc' && lines) misuse('--from jsonc and --lines cannot be used together');
-  const several = where !== undefined || slurp || count;
+  const several = where.length > 0 || slurp || count;
   const source = spec ? { spec } : { query: takeQuery(positionals, several || each || !!from) };
   const files = positionals.length ? positionals : [STANDARD_INPUT];
   if ([spec, ...files].filter((file) => file === STANDARD_INPUT).length > 1) {

@@ -17,10 +17,13 @@ export async function* readAll(request: Request): AsyncGenerator<Batch> {
   for (const file of request.files) yield* readFile(file, request);
 }
 
-/** Whether `document` passes the test of `--where`, if there is one. */
-export function passes(document: Document, test: ((data: unknown) => unknown) | undefined): boolean {
+/** The test of one `--where`. */
+export type DocumentTest = (data: unknown) => unknown;
+
+/** Whether `document` passes all the `tests`. */
+export function passes(document: Document, tests: readonly DocumentTest[]): boolean {
   try {
-    return !test || test(document.value) === true;
+    return tests.every((test) => test(document.value) === true);
   } catch (error) {
     throw failureAt(placeOf(document.passage), error);
   }

@@ -3,7 +3,7 @@ import { CommandError } from './messages';
 
 /** The options, as `parseArgs` takes them. */
 export const OPTIONS = {
-  where: { type: 'string' },
+  where: { type: 'string', multiple: true },
   spec: { type: 'string' },
   var: { type: 'string', multiple: true },
   each: { type: 'boolean', default: false },

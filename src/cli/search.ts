@@ -1,6 +1,6 @@
 import type { Request } from './arguments';
 import type { Palette } from './colour';
-import { failureAt, lookingAhead, passes, readAll } from './documents';
+import { type DocumentTest, failureAt, lookingAhead, passes, readAll } from './documents';
 import { compileTest, findExpression } from './find/expression';
 import { type Finder, findEach } from './find/finder';
 import { findSpec } from './find/spec';
@@ -16,7 +16,7 @@ import { readVariables } from './variables';
 interface Search {
   readonly request: Request;
   readonly finder: Finder;
-  readonly test: ((data: unknown) => unknown) | undefined;
+  readonly tests: readonly DocumentTest[];
   readonly output: Output;
   readonly palette: Palette | undefined;
   readonly watch: RoundingWatch;
@@ -58,7 +58,7 @@ async function printEach(state: Search): Promise<void> {
   const isUndecided = needsArray(request, state.finder.givesOne) === undefined;
   for await (const batch of isUndecided ? lookingAhead(readAll(request), setLayout) : readAll(request)) {
     for (const document of batch) {
-      if (!passes(document, state.test)) continue;
+      if (!passes(document, state.tests)) continue;
       try {
         for (const _ of addResults(state, document.value, document.roundings ? [document] : [])) await output.flush();
       } catch (error) {
@@ -76,7 +76,7 @@ async function printSlurped(state: Search): Promise<void> {
   const rounded: Document[] = [];
   for await (const batch of readAll(state.request)) {
     for (const document of batch) {
-      if (!passes(document, state.test)) continue;
+      if (!passes(document, state.tests)) continue;
       const home = { container: values, key: values.length };
       values.push(document.value);
       const roundings = document.roundings?.map((rounding) => ({ ...rounding, home: rounding.home ?? home }));
@@ -94,12 +94,12 @@ async function printSlurped(state: Search): Promise<void> {
 async function prepare(request: Request, output: Output, palette: Palette | undefined): Promise<Search> {
   const { source, show, where } = request;
   const bindings = { ...request.limits, variables: readVariables(request.bindings) };
-  const test = where === undefined ? undefined : compileTest(where, bindings);
+  const tests = where.map((text) => compileTest(text, bindings));
   const found = 'spec' in source ? await findSpec(source.spec, bindings) : findExpression(source.query, show, bindings);
   const finder = request.each ? findEach(found) : found;
   request.files.forEach(checkFile);
   const layout = layoutOf(needsArray(request, finder.givesOne) ?? false, request.pretty);
-  return { request, finder, test, output, palette, watch: new RoundingWatch(), layout, count: 0 };
+  return { request, finder, tests, output, palette, watch: new RoundingWatch(), layout, count: 0 };
 }
 
 /** Carries out `request`, and returns whether anything matched. */

@@ -6,6 +6,7 @@ import { type Resolver, resolverOf } from '../../spec/resolver';
 import { readStandalone } from '../../spec/standalone';
 import { isQuery } from '../../syntax/tree';
 import { type Request, seemsFile } from '../arguments';
+import type { DocumentTest } from '../documents';
 import { CommandError, report } from '../messages';
 import { unboundIn } from '../variables';
 import { type Bindings, type Finder, findOne } from './finder';
@@ -36,6 +37,9 @@ function compile(text: string, reading: Reading, name: string, bindings: Binding
       ? new CommandError(`invalid ${name}: ${describeFault(text, reading, error)}`)
       : error;
   }
+  if (checked.expressions[0].usesKey) {
+    throw new CommandError(`invalid ${name}: a document has no key; use key(@) in a filter, or keys($) for its names`);
+  }
   const unbound = unboundIn(checked.expressions.flatMap(freeVariables), bindings.variables);
   if (unbound.length) throw new CommandError(unbound.join('\n  '));
   const resolve = resolverOf(checked, bindings);
@@ -46,7 +50,7 @@ function compile(text: string, reading: Reading, name: string, bindings: Binding
 }
 
 /** The test of `--where`. */
-export function compileTest(text: string, bindings: Bindings): (data: unknown) => unknown {
+export function compileTest(text: string, bindings: Bindings): DocumentTest {
   return compile(text, 'test', '--where', bindings)[1];
 }
 
