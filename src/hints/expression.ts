@@ -6,6 +6,8 @@ import { asTest, call, compare, join, list, negate, stringTerm, term, type Term 
 
 /** A lone `|` before `@` or `$` is a slip for `||`. */
 const CONNECTIVES = { or: /\|\||or\b|\|(?=\s*[@$])/iy, and: /&&?|and\b/iy };
+const LITERAL = /^(['"\d-]|(true|false|null)$)/;
+const UNQUOTED_TEXT = /(?:\d{4}-\d\d-\d\d|v?\d+\.\d+\.\d|\w[\w.]*@\w|\w+:\/\/|\/\w)[\w.:+@/-]*(?=\s|$|[\])&|])/y;
 const SYMBOLS = { or: '||', and: '&&' };
 const COMPARISON =
   /[=!]~|[=!]==?|<>|[<>]=?|=[<>]?|[≠≤≥]|(?:eq|ne|lt|le|gt|ge|is not|is|not in|n?in|contains|size|empty|anyof|noneof|subsetof)\b/iy;
@@ -57,6 +59,14 @@ function readRightSide(reader: Reader, current: Term): Term {
   return stringTerm(word);
 }
 
+/** Reads a date, a version, a mail address, a URL or a file's path that has lost its quotes, if one comes next. */
+function readUnquotedText(reader: Reader): Term | undefined {
+  const text = accept(reader, UNQUOTED_TEXT);
+  if (!text) return undefined;
+  note(reader, 'a string takes quotes', reader.offset - text.length);
+  return stringTerm(text);
+}
+
 /** Reads the right side of one of the operators that other dialects have words for. */
 function readWordOperator(reader: Reader, left: Term, operator: string, current: Term, offset: number): Term {
   const native = /~/.test(operator) ? 'search' : /size|empty/.test(operator) ? 'length' : 'contains';
@@ -90,6 +100,14 @@ function completeTest(reader: Reader, operand: Term, start: number): Term {
   return isVariable ? compare(operand, '==', term('value', 'true')) : compare(operand, '>', term('value', '0'));
 }
 
+/** The comparison with an array or object that is written out, which has a rewrite only where that is empty. */
+function compareWithShape(reader: Reader, left: Term, operator: string, shape: Term, offset: number): Term {
+  const rule = 'a test has no array or object literals';
+  if (shape.parts!.length) advise(reader, `${rule}; compare each part, or pass the whole as a variable`, offset);
+  note(reader, rule, offset);
+  return compare(call('length', left), operator, term('value', '0'));
+}
+
 function readComparison(reader: Reader, current: Term): Term {
   const start = nextOffset(reader);
   const left = readArithmetic(reader, current);
@@ -104,11 +122,12 @@ function readComparison(reader: Reader, current: Term): Term {
     advise(reader, 'a query changes nothing; to compare, write ==', offset);
   }
   if (operator !== written) note(reader, `'${written}' is written ${operator}`, offset);
-  const right = readRightSide(reader, current);
+  const right = readUnquotedText(reader) ?? readRightSide(reader, current);
   if (left.many && !left.collected && !right.many) {
     note(reader, `only one value can be compared, and ${left.text} can give several`, start);
     return someMatch(left, [right], (match) => compare(match, operator, right));
   }
+  if (right.parts && /^[=!]=$/.test(operator)) return compareWithShape(reader, left, operator, right, offset);
   if (right.text !== 'undefined') return compare(left, operator, right);
   note(reader, 'there is no undefined: a bare query tests that a member exists', offset);
   const exists = term('test', left.text);
@@ -127,15 +146,25 @@ function readNegation(reader: Reader, current: Term): Term {
   return term('test', operand.text.slice(1));
 }
 
+/** Whether `operands` are values of which the last is a constant, as in JavaScript's `a || 'none'`. */
+function isFallback(operands: readonly Term[]): boolean {
+  const areValues = operands.every(({ kind, many }) => !many && /^(query|value|string)$/.test(kind));
+  return operands.length > 1 && areValues && LITERAL.test(operands[operands.length - 1].text);
+}
+
 function readChain(reader: Reader, current: Term, kind: 'and' | 'or'): Term {
+  const start = nextOffset(reader);
   const operands: Term[] = [];
   for (;;) {
     operands.push(kind === 'or' ? readChain(reader, current, 'and') : readNegation(reader, current));
     const written = accept(reader, CONNECTIVES[kind]);
-    if (!written) return join(kind, operands);
+    if (!written) break;
     if (written !== SYMBOLS[kind])
       note(reader, `'${written}' is written ${SYMBOLS[kind]}`, reader.offset - written.length);
   }
+  if (kind === 'and' || !isFallback(operands)) return join(kind, operands);
+  note(reader, '|| joins tests, and a fallback is written coalesce(a, b)', start);
+  return call('coalesce', ...operands);
 }
 
 /** Reads an expression up to a pipe. `current` is what a path without a root starts from. */

@@ -1,6 +1,20 @@
 import { contentOf, type Pattern, patternOf } from './literals';
 import { giveUp, note, type Reader } from './reader';
-import { call, compare, CURRENT, eachSpec, extend, filtered, join, nameStep, negate, term, type Term } from './terms';
+import {
+  call,
+  compare,
+  CURRENT,
+  eachSpec,
+  extend,
+  filtered,
+  join,
+  nameStep,
+  negate,
+  pipeSpec,
+  stringTerm,
+  term,
+  type Term,
+} from './terms';
 
 /** Each function, and what other dialects call it, in lower case and without underscores. */
 const ALIASES: Readonly<Record<string, string>> = {
@@ -71,12 +85,23 @@ export function callWithSingles(reader: Reader, name: string, values: readonly T
   note(reader, `${name}() takes one value, and ${several.text} can give several`, offset);
   if (name === 'length') return call('count', ...values);
   const [subject, ...rest] = values;
+  if (name === 'concat' && !rest.length) return call('join', subject, stringTerm(''));
+  if (name === 'contains' && subject === several && subject.called) return amongResults(subject, rest[0] ?? giveUp());
   const isTest = /^(contains|starts_with|ends_with|match|search)$/.test(name);
   // `contains($.a[*].b, x)` asks whether x is among them.
   const test = (one: Term): Term =>
     name === 'contains' ? compare(one, '==', rest[0] ?? giveUp()) : call(name, one, ...rest);
   if (isTest && subject === several) return someMatch(subject, rest, test);
   return call(name, ...values.map((value) => (value.many ? call('first', value) : value)));
+}
+
+/** The test that `item` is among the nodes of the call `results`. */
+function amongResults(results: Term, item: Term): Term {
+  const { name, values } = results.called!;
+  if (name === 'keys' && item.kind === 'string') return hasMember(values[0] ?? giveUp(), item);
+  // In the next step of a pipe, `@` is those nodes.
+  if (item.kind !== 'string' && item.text.includes('@')) giveUp();
+  return pipeSpec(results, call('contains', CURRENT, item));
 }
 
 /** The test that some match of `query` passes `test`, which also reads `others`. */

@@ -13,6 +13,8 @@ export interface Setting {
   readonly current: '$' | '@';
   /** Set where the text must be a test. */
   readonly isTest?: boolean;
+  /** The names that `$as` has given around the text. */
+  readonly aliases?: readonly string[];
   /** Throws a `PathError` unless `text` is valid there. It must allow `@`. */
   readonly parse: (text: string) => unknown;
 }
@@ -55,6 +57,7 @@ function read(text: string, setting: Setting, prefersNames: boolean): Reading {
       habits,
       prefersNames,
       isTest: !!setting.isTest,
+      aliases: setting.aliases ?? [],
       nesting: 0,
       parts: 0,
     };
@@ -86,6 +89,8 @@ export function withHint(error: PathSyntaxError, setting: Setting): PathSyntaxEr
   const isCause = isAdvice || (isMinor ? offset === error.offset : inOrder[0].offset <= error.offset);
   if (!rewrite) return isCause ? new PathSyntaxError(rule, text, offset) : error;
   const byName = read(text, setting, true).rewrite;
-  const other = byName && byName.text !== rewrite.text ? `, or ${byName.text} for a member of that name` : '';
+  // A second spec would make the message too long to read.
+  const hasOther = byName && !byName.parts && byName.text !== rewrite.text;
+  const other = hasOther ? `, or ${byName.text} for a member of that name` : '';
   return new PathSyntaxError(`${rule}; ${offer(rewrite, setting)}${other}`, text, offset);
 }

@@ -46,6 +46,7 @@ function readObject(reader: Reader, current: Term, offset: number): Term {
 function readCall(reader: Reader, current: Term, name: string, offset: number): Term {
   const native = nativeName(name) ?? name;
   if (native !== name) note(reader, `${name}() is called ${native}()`, offset);
+  if (/[A-Z]/.test(native)) advise(reader, `a function's name has no capitals, so there is no ${name}()`, offset);
   const values = readList(reader, /\)/y, () => readStage(reader, current));
   const [subject, pattern] = values;
   const ignoresCase = pattern && 'ignoresCase' in pattern && pattern.ignoresCase;
@@ -62,6 +63,11 @@ function readWord(reader: Reader, current: Term, offset: number): Term {
   const name = take(reader, /\w+\s*\(/y).slice(0, -1);
   if (name) return readCall(reader, current, name.trim(), offset);
   const step = readName(reader, current) ?? giveUp();
+  const alias = reader.aliases.find((known) => step === nameStep(known));
+  if (alias) {
+    note(reader, "the name that $as gives takes a '$'", offset);
+    return term('query', `$${alias}`);
+  }
   noteStart(reader, current, offset);
   return extend(current, step);
 }
@@ -70,6 +76,10 @@ function readStart(reader: Reader, current: Term): Term {
   const offset = nextOffset(reader);
   const found = readLiteral(reader) ?? readRegex(reader) ?? readFilter(reader, current);
   if (found) return found;
+  const dollarCall = take(reader, /\$\w+(?=\()/y).slice(1);
+  if (dollarCall) {
+    advise(reader, `a function's name has no '$', as in ${nativeName(dollarCall) ?? 'sum'}(...)`, offset);
+  }
   if (eat(reader, '$')) return term('query', `$${take(reader, NAME)}`);
   if (eat(reader, '@')) {
     const name = take(reader, NAME);

@@ -17,6 +17,8 @@ export interface Reader extends Scanner {
   readonly prefersNames: boolean;
   /** Whether the whole text is a test. */
   readonly isTest: boolean;
+  /** The names that `$as` has given around the text. */
+  readonly aliases: readonly string[];
   nesting: number;
   /** How many nested parts have been read. */
   parts: number;

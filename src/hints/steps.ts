@@ -4,6 +4,7 @@ import { readPipeline } from './expression';
 import { applyTo, hasMember, membership, nativeName } from './functions';
 import { readString } from './literals';
 import { accept, advise, giveUp, nextOffset, note, noteMinor, type Reader, readList } from './reader';
+import { isAtPlainStep, selectFromResult } from './results';
 import {
   asTest,
   call,
@@ -143,6 +144,11 @@ function parentsOf(reader: Reader, query: Term, offset: number): Term {
 /** Reads the step, method or suffix that comes next after `subject`, if one does. */
 function readStep(reader: Reader, subject: Term, current: Term): Term | undefined {
   const { offset } = reader;
+  if (subject.called && isAtPlainStep(reader)) {
+    let steps = CURRENT;
+    while (isAtPlainStep(reader)) steps = readStep(reader, steps, current) ?? giveUp();
+    return selectFromResult(reader, subject, steps, offset);
+  }
   if (take(reader, /[?!](?=[.[])|\?(?!\?)(?=\s*(?:$|[|,)\]}=!<>/]))/y)) {
     note(reader, `what is missing is no error, so no '${reader.text[offset]}' is needed`, offset);
     return subject;

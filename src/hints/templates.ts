@@ -1,4 +1,4 @@
-import { fromPointer } from '../data/path-text';
+import { fromPointer, quote } from '../data/path-text';
 import { nameStep } from './terms';
 
 /** A text of another notation, as one that the lenient reader takes. */
@@ -8,9 +8,15 @@ export interface Unwrapped {
 }
 
 const POINTER = /^#?(?:\/[^/]*)+$/;
-const PLACEHOLDER = /^(?:\{\{(.*)\}\}|\$\{(.*)\})$/;
+const PLACEHOLDER = /(\{\{[^{}]*\}\}|\$\{[^{}]*\})/;
+const PLACEHOLDER_MARKS = /^\$?\{+|\}+$/g;
 const KUBECTL = /^(?:jsonpath=)?\{\s*(?:[.$@[]|range\s)/;
 const KUBECTL_ACTION = /\{((?:"[^"]*"|'[^']*'|[^{}"'])*)\}/g;
+
+/** Whether `text` starts as an expression does. Any other may well be meant as itself. */
+export function seemsExpression(text: string): boolean {
+  return /^\s*([$@'"(!.]|\w+\()/.test(text);
+}
 
 /** The steps of a JSON Pointer, in which XPath's `//` and `*` are taken too. */
 function pointerSteps(text: string, prefersNames: boolean): string {
@@ -29,12 +35,24 @@ function kubectlPipeline(text: string): string {
   return [...ranges, fields.length === 1 ? fields[0] : `[${fields.join(', ')}]`].join(' | ');
 }
 
+/** The expression for a text with `{{a}}` or `${a}` in it. */
+function fillPlaceholders(text: string): Unwrapped {
+  // Every second piece is a placeholder.
+  const pieces = text
+    .split(PLACEHOLDER)
+    .map((piece, index) => (index % 2 ? piece.replace(PLACEHOLDER_MARKS, '') : piece && quote(piece)))
+    .filter(Boolean);
+  return pieces.length === 1
+    ? { rule: 'a query has no braces', text: pieces[0] }
+    : { rule: 'text has no placeholders, but there is concat(...)', text: `concat(${pieces.join(', ')})` };
+}
+
 /** What `text` holds, if it is a JSON Pointer or a template. `root` is what a pointer starts from. */
 export function unwrap(text: string, root: string, prefersNames: boolean): Unwrapped | undefined {
   if (KUBECTL.test(text))
     return { rule: `a query starts with '${root}' and has no braces`, text: kubectlPipeline(text) };
-  const placeholder = PLACEHOLDER.exec(text);
-  if (placeholder) return { rule: 'a query has no braces', text: placeholder[1] ?? placeholder[2] };
+  // In the strings of an expression a placeholder is plain text.
+  if (PLACEHOLDER.test(text) && (text.startsWith('${') || !seemsExpression(text))) return fillPlaceholders(text);
   if (!POINTER.test(text) || text.includes('.test(')) return undefined;
   return {
     rule: `a query starts with '${root}' and has dots between its names`,

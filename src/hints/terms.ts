@@ -19,6 +19,8 @@ export interface Term {
   readonly fromJq?: boolean;
   /** Of a list or a spec: the terms in it. */
   readonly parts?: readonly Term[];
+  /** Of a call: its function and arguments. */
+  readonly called?: { readonly name: string; readonly values: readonly Term[] };
 }
 
 export const ROOT: Term = { kind: 'query', text: '$' };
@@ -46,7 +48,7 @@ export function extend(parent: Term, step: string, many = false): Term {
 }
 
 export function call(name: string, ...values: Term[]): Term {
-  const value = term('value', `${name}(${values.map(({ text }) => text).join(', ')})`);
+  const value = { ...term('value', `${name}(${values.map(({ text }) => text).join(', ')})`), called: { name, values } };
   return givesNodes(name) ? { ...value, many: true, collected: true } : value;
 }
 
@@ -107,4 +109,9 @@ export function eachSpec(query: Term, map: Term): Term {
     ['$each', query],
     ['$map', map],
   ]);
+}
+
+/** The spec that gives `next`, in which `@` is what `input` gives. */
+export function pipeSpec(input: Term, next: Term): Term {
+  return objectSpec([['$pipe', list([input, next])]]);
 }

@@ -99,8 +99,14 @@ export function explain(
   reading: Reading,
   functions: Functions,
   current: '$' | '@',
+  aliases: readonly string[] = [],
 ): PathSyntaxError {
-  return withHint(error, { current, isTest: reading === 'test', parse: (text) => parseAs(reading, text, functions) });
+  return withHint(error, {
+    current,
+    aliases,
+    isTest: reading === 'test',
+    parse: (text) => parseAs(reading, text, functions),
+  });
 }
 
 export function warningsOf({ text, reading }: ParsedExpression, functions: Functions): Warning[] {

@@ -1,6 +1,8 @@
 // The state of reading a spec, and the reading of its expressions and constants.
 import { isPlain, isRecord, type Members } from '../data/children';
+import { quote } from '../data/path-text';
 import { PathError, PathLimitError, PathSyntaxError, type ResolveIssue } from '../errors';
+import { seemsExpression } from '../hints/templates';
 import { MAX_NESTING } from '../limits/text';
 import type { Functions } from '../syntax/signatures';
 import { explain, type ParsedExpression, parseText, type Reading } from './parse';
@@ -23,6 +25,8 @@ export interface Context {
 
 /** Shared parts, as YAML's aliases make, let a short spec stand for a huge one. */
 const MAX_SIZE = 2e6;
+/** A longer text is not repeated in advice. */
+const MAX_QUOTED_LENGTH = 40;
 
 /** Notes a fault, and returns a part to stand in for the faulty one. */
 export function report(reader: Reader, place: Place, message: string, cause?: PathError): Part {
@@ -76,14 +80,17 @@ export function readExpression(
   reader: Reader,
   text: unknown,
   place: Place,
-  { current, aliases }: Context,
+  context: Context,
   reading: Reading = 'any',
 ): SpecExpression | undefined {
+  const { current, aliases } = context;
   if (typeof text !== 'string') {
-    report(reader, place, `expected ${reading === 'test' ? 'a test' : 'a query or another expression'}, as a string`);
+    const wanted = reading === 'test' ? 'a test' : 'a query or another expression';
+    const advice = isRecord(text) ? '; to work on what a spec gives, make that an earlier step of a $pipe' : '';
+    report(reader, place, `expected ${wanted}, as a string${advice}`);
     return undefined;
   }
-  const parsed = parseOrReport(reader, text, place, reading, current ? '@' : '$');
+  const parsed = parseOrReport(reader, text, place, reading, context);
   if (!parsed) return undefined;
   if (parsed.currentAt !== undefined && !current) {
     const reason = "'@' needs a $map around it, or a step before it in a $pipe; the document is '$'";
@@ -97,24 +104,27 @@ export function readExpression(
   return expression;
 }
 
-/** A text that starts with none of these may well be meant as itself. */
-const EXPRESSION_START = /^\s*([$@'"(!.]|\w+\()/;
+/** How to write `text` if it is meant as itself. The example shows the pair of quotes that JSON or YAML takes for itself. */
+function adviseOnText(text: string): string {
+  const literal = JSON.stringify(quote(text.length > MAX_QUOTED_LENGTH ? 'text' : text));
+  return `for plain text write { $const: text }, or put it in quotes of its own, as in ${literal}`;
+}
 
 function parseOrReport(
   reader: Reader,
   text: string,
   place: Place,
   reading: Reading,
-  current: '$' | '@',
+  { current, aliases }: Context,
 ): ParsedExpression | undefined {
   try {
     return parseText(text, reading, reader.functions);
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
-    const cause = error instanceof PathSyntaxError ? explain(error, reading, reader.functions, current) : error;
-    const mayBeText = reading === 'any' && !EXPRESSION_START.test(text);
-    const advice = mayBeText ? `for plain text write it in quotes, or as { $const: text }; otherwise ` : '';
-    report(reader, place, advice + cause.message, cause);
+    const root = current ? '@' : '$';
+    const cause = error instanceof PathSyntaxError ? explain(error, reading, reader.functions, root, aliases) : error;
+    const mayBeText = reading === 'any' && !seemsExpression(text);
+    report(reader, place, mayBeText ? `${adviseOnText(text)}; otherwise ${cause.message}` : cause.message, cause);
     return undefined;
   }
 }

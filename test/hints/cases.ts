@@ -2,6 +2,7 @@
 export type Rewrite = readonly [typed: string, offered: string, ...mentions: string[]];
 
 const each = (query: string, map: unknown): string => `the spec {"$each": "${query}", "$map": ${map}}`;
+const pipe = (first: string, next: string): string => `the spec {"$pipe": ["${first}", "${next}"]}`;
 const orMember = (first: string, second: string): string => `${first}, or ${second} for a member of that name`;
 
 export const REWRITES: Readonly<Record<string, readonly Rewrite[]>> = {
@@ -18,6 +19,9 @@ export const REWRITES: Readonly<Record<string, readonly Rewrite[]>> = {
     ['#/a/0/b~1c', orMember("$.a[0]['b/c']", "$.a['0']['b/c']")],
     ['//book/title', '$..book.title'],
     ['{{ user.name }}', '$.user.name'],
+    ['${user.name}', '$.user.name'],
+    ['Dear ${$.name}!', "concat('Dear ', $.name, '!')"],
+    ['{{first}} {{last}}', "concat($.first, ' ', $.last)"],
   ],
   kubectl: [
     ['{.items[*]}', '$.items[*]'],
@@ -51,7 +55,15 @@ export const REWRITES: Readonly<Record<string, readonly Rewrite[]>> = {
     ['$[?@.a is not None]', '$[?@.a != null]'],
     ['$[?@.a == “x and y”]', "$[?@.a == 'x and y']", 'straight quotes'],
     ['$[?@.a == error]', "$[?@.a == 'error']"],
+    ['$[?@.at > 2024-10-12]', "$[?@.at > '2024-10-12']"],
+    ['$[?@.at < 2024-01-01T10:00:00Z && @.b]', "$[?@.at < '2024-01-01T10:00:00Z' && @.b]"],
+    ['$[?@.version == 1.2.3]', "$[?@.version == '1.2.3']"],
+    ['$[?(@.mail == ida@example.org)]', "$[?(@.mail == 'ida@example.org')]"],
+    ['$[?@.url != https://example.org/a]', "$[?@.url != 'https://example.org/a']"],
+    ['$[?@.path == /pay]', "$[?@.path == '/pay']"],
     ['$[?@.a === undefined]', '$[?!@.a]'],
+    ['$[?@.a == []]', '$[?length(@.a) == 0]'],
+    ['$[?@.a != {}]', '$[?length(@.a) != 0]'],
     ['$[?!!@.a]', '$[?@.a]'],
     ['$[?length(@.a) && @.b]', '$[?length(@.a) > 0 && @.b]'],
     ['$[?$flag]', '$[?$flag == true]'],
@@ -64,6 +76,8 @@ export const REWRITES: Readonly<Record<string, readonly Rewrite[]>> = {
     ['$[?@.a-1 > 2]', orMember('$[?subtract(@.a, 1) > 2]', "$[?@['a-1'] > 2]")],
     ["$.first + ' ' + $.last", "concat($.first, ' ', $.last)"],
     ['.a // "x"', 'coalesce($.a, "x")'],
+    ["$.a || $.b || 'x'", "coalesce($.a, $.b, 'x')"],
+    ['$[?(@.a || 0) > 1]', '$[?coalesce(@.a, 0) > 1]'],
   ],
   patterns: [
     ['$[?@.a =~ /x/]', "$[?search(@.a, 'x')]"],
@@ -103,6 +117,20 @@ export const REWRITES: Readonly<Record<string, readonly Rewrite[]>> = {
     ["$[?@.tags[*] == 'x']", "$[?@.tags[?@ == 'x']]"],
     ['$[?@.lines[*].count > 1]', '$[?@.lines[?@.count > 1]]'],
     ["$[?contains(@.lines[*].sku, 'x')]", "$[?@.lines[?@.sku == 'x']]"],
+    ['concat($.a[*])', "join($.a[*], '')"],
+    ["$[?contains(keys(@.env), 'CI')]", '$[?@.env.CI]'],
+    ["contains(split($.a, ' '), 'x')", pipe("split($.a, ' ')", "contains(@, 'x')")],
+  ],
+  'steps after a call': [
+    ['first($.a[?@.x]).b', 'first($.a[?@.x].b)'],
+    ['last($.a).b[0]', '$.a[-1].b[0]'],
+    ["split($.a, '/')[0]", "first(split($.a, '/'))"],
+    ["$[?@.a.split('.')[-1].toLowerCase() == 'md']", "$[?lower(last(split(@.a, '.'))) == 'md']"],
+    ["split($.a, '/')[1]", pipe("split($.a, '/')", '@[1]')],
+    ['coalesce($.a, $.b).c', pipe('coalesce($.a, $.b)', '@.c')],
+    ['keys($.a)[*]', 'keys($.a)'],
+    ['unique($.a).length', 'count(unique($.a))'],
+    ['trim($.a).length', 'length(trim($.a))'],
   ],
   'jsonpath-plus': [
     ['$.a.*~', 'keys($.a)', 'key(@)'],
@@ -144,6 +172,10 @@ export const ADVICE: readonly (readonly [typed: string, advice: string])[] = [
   ['$.a > 1 ? 2 : 3', '"$if": "$.a > 1"'],
   ['select(.level == "error")', `--where '@.level == "error"'`],
   ['.a | sort_by(.b)', 'there is no sort_by()'],
+  ['$uppercase(name)', "a function's name has no '$', as in upper(...)"],
+  ['toCents($.a)', "a function's name has no capitals"],
+  ['$[?@.a == [1, 2]]', 'pass the whole as a variable'],
+  ["$[?split(@.a, '/')[1] == 'x']", 'no step can follow a call'],
   ['.a = 1', 'a query changes nothing'],
   ['$[?@.a == 1 or]', "'or' is written ||"],
 ];
