@@ -1,4 +1,5 @@
 // Reads and writes on the observable data of Vue and MobX.
+import { runInThisContext } from 'node:vm';
 import { transformSync } from 'esbuild';
 import * as mobx from 'mobx';
 import { updateIn } from 'typath';
@@ -117,7 +118,7 @@ describe.each([
       @mobx.observable accessor age = 1;
     }`;
     const { code } = transformSync(source, { loader: 'ts', target: 'es2022' });
-    const store = new Function('mobx', `${code}; return new Person();`)(mobx);
+    const store = runInThisContext(`(mobx) => { ${code}; return new Person(); }`)(mobx);
     expect(() => rename(store)).toThrow(/the Person on the way cannot be copied/);
     expect([store.name, store.age]).toEqual(['a', 1]);
   });
