@@ -1,18 +1,17 @@
 import type { Resolved, ValidSpec } from '../../types/resolve';
-import type { AndMore, Chosen, LaterOptions, Relevant, Unbound } from '../../types/resolve/options';
-import type { OptionsWith } from '../query/compiled-query';
+import type { AndMore, LaterOptions, Opened, Relevant, VariablesOf } from '../../types/resolve/options';
+import type { NoOptions } from '../../types/query/options';
+import type { Learn, OptionsWith } from '../query/compiled-query';
 import type { RunOptions } from '../query/run';
 import { createResolver, type ResolverOptions, type SpecWarning } from '../spec/resolver';
 
 export type { Resolved, ValidSpec };
 
-/** The options of a spec, in a form from which the compiler learns what they hold. */
-type SpecOptionsWith<Given extends string, Variables, Functions, Omits> = OptionsWith<Given> & {
-  readonly variables?: Variables | undefined;
-  readonly functions?: { readonly [Name in keyof Functions]: Functions[Name] } | undefined;
+/** The options of a spec, in a form from which the compiler learns the names of the functions. */
+interface SpecOptionsWith<Names extends string> extends OptionsWith<Names> {
   /** Whether to leave out object members that resolve to `undefined`. */
-  readonly omitUndefined?: Omits | undefined;
-};
+  readonly omitUndefined?: boolean | undefined;
+}
 
 /**
  * A checked spec, as a function of any data.
@@ -20,7 +19,7 @@ type SpecOptionsWith<Given extends string, Variables, Functions, Omits> = Option
  * const toCity = compileSpec({ city: '$.owner.city' });
  * shops.map(toCity); // [{ city: 'Oslo' }]
  */
-export interface CompiledSpec<Spec = unknown, Options = unknown> {
+export interface CompiledSpec<Spec = unknown, Options = undefined> {
   // `map` and `flatMap` pass an index, which is ignored.
   <Data, Later = never>(
     data: Data,
@@ -38,6 +37,24 @@ type ResolverOf<Data, Result, Variables> = {
 };
 
 /**
+ * `compileSpec` for specs on `Data`.
+ * @example
+ * const forShop: CompileSpecFor<Shop> = compileSpec<Shop>();
+ */
+export type CompileSpecFor<Data> = <
+  const Spec,
+  Given extends string = never,
+  Known extends string = Given,
+  Passed = unknown,
+  Options = AndMore<Passed>,
+>(
+  spec: ValidSpec<Data, Spec, Known, Options>,
+  options?: SpecOptionsWith<Given> | Learn<Passed>,
+) => ResolverOf<Data, Resolved<Data, Spec, Options>, Partial<Opened<VariablesOf<Passed>>>>;
+
+// The type parameters after `Spec` are all inferred, as those of `query` are.
+
+/**
  * Builds a value of the spec's shape, with each expression in the spec replaced by what it gives for `data`.
  * @example
  * resolve({ owner: { city: 'Oslo' }, price: 9 }, { city: 'upper($.owner.city)', prices: '$..price' });
@@ -48,17 +65,15 @@ export function resolve<
   const Spec,
   Given extends string = never,
   Known extends string = Given,
-  Inferred = unknown,
-  Variables = Unbound<Inferred>,
-  Functions = Record<Given, unknown>,
-  Omits extends boolean = false,
-  Options = Chosen<Variables, Functions, Omits>,
+  Caller = unknown,
+  Passed = NoOptions<Caller>,
+  Options = Passed,
 >(
-  this: Inferred,
+  this: Caller,
   data: Data,
   spec: ValidSpec<Data, Spec, Known, Options>,
-  options?: SpecOptionsWith<Given, Variables, Functions, Omits>,
-): Resolved<Data, Spec, Relevant<Options>>;
+  options?: SpecOptionsWith<Given> | Learn<Passed>,
+): Resolved<Data, Spec, Relevant<Options, Passed, Known>>;
 export function resolve(data: unknown, spec: unknown, options?: ResolverOptions): unknown {
   return createResolver(spec, options)(data);
 }
@@ -68,18 +83,7 @@ export function resolve(data: unknown, spec: unknown, options?: ResolverOptions)
  * @example
  * const toCity = compileSpec<Shop>()({ city: '$.owner.city' });
  */
-export function compileSpec<Data>(): <
-  const Spec,
-  Given extends string = never,
-  Known extends string = Given,
-  Variables = unknown,
-  Functions = Record<Given, unknown>,
-  Omits extends boolean = false,
-  Options = Chosen<AndMore<Variables>, Functions, Omits>,
->(
-  spec: ValidSpec<Data, Spec, Known, Options>,
-  options?: SpecOptionsWith<Given, Variables, Functions, Omits>,
-) => ResolverOf<Data, Resolved<Data, Spec, Relevant<Options>>, Partial<AndMore<Variables>>>;
+export function compileSpec<Data>(): CompileSpecFor<Data>;
 /**
  * Checks a spec, reporting all its faults at once, and returns a function that resolves it against any data.
  * @example
@@ -90,14 +94,12 @@ export function compileSpec<
   const Spec,
   Given extends string = never,
   Known extends string = Given,
-  Variables = unknown,
-  Functions = Record<Given, unknown>,
-  Omits extends boolean = false,
-  Options = Chosen<AndMore<Variables>, Functions, Omits>,
+  Passed = unknown,
+  Options = AndMore<Passed>,
 >(
   spec: ValidSpec<unknown, Spec, Known, Options>,
-  options?: SpecOptionsWith<Given, Variables, Functions, Omits>,
-): CompiledSpec<Spec, Relevant<Options>>;
+  options?: SpecOptionsWith<Given> | Learn<Passed>,
+): CompiledSpec<Spec, Relevant<Options, Passed, Known>>;
 export function compileSpec(...given: [] | [spec: unknown, options?: ResolverOptions | undefined]): unknown {
   return given.length ? createResolver(...given) : compileSpec;
 }

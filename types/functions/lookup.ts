@@ -3,13 +3,9 @@ import type { Anything } from '../data/shapes';
 import type { Extension } from '../query/tree';
 import type { FunctionTable, LibraryName, ResultKind, StandardFunction } from './table';
 
-/**
- * The functions of a spec: the user's `Own`, and then the library. `Others` names more of the user's, which do not
- * replace those of the library.
- */
-export interface WithLibrary<out Own, out Others = never> {
+/** The functions of a spec: the user's `Own`, and then the library. */
+export interface WithLibrary<out Own> {
   '(own)': Own; // No function can have such a name.
-  '(others)': Others;
 }
 
 /** The name in the function table or the `Extension` that `Name` calls; `never` if there is none. */
@@ -19,8 +15,8 @@ export type Callee<Name, Functions> = Name extends StandardFunction
     ? Opaque<Name>
     : [Functions] extends [string]
       ? Listed<Name, Functions>
-      : Functions extends WithLibrary<infer Own, infer Others>
-        ? OrLibrary<Callee<Name, Own>, Name, Others>
+      : Functions extends WithLibrary<infer Own>
+        ? OrLibrary<Callee<Name, Own>, Name>
         : Name extends keyof Functions
           ? Described<Name, NonNullable<Functions[Name]>>
           : never;
@@ -29,11 +25,7 @@ type Opaque<Name> = Extension<Name, ResultKind, unknown>;
 
 type Listed<Name, Names> = Name extends Names ? Opaque<Name> : never;
 
-type OrLibrary<Found, Name, Others> = [Found] extends [never]
-  ? Name extends LibraryName
-    ? Name
-    : Listed<Name, Others>
-  : Found;
+type OrLibrary<Found, Name> = [Found] extends [never] ? (Name extends LibraryName ? Name : never) : Found;
 
 type Described<Name, Definition> = unknown extends Definition
   ? Opaque<Name>
@@ -61,6 +53,6 @@ export type Callable<Functions> =
   | StandardFunction
   | (Functions extends string
       ? Functions
-      : Functions extends WithLibrary<infer Own, infer Others>
-        ? LibraryName | Callable<Own | Others>
+      : Functions extends WithLibrary<infer Own>
+        ? LibraryName | Callable<Own>
         : keyof Functions);

@@ -1,16 +1,32 @@
 import type { Digit } from '../text/characters';
-import type { Taken } from '../text/scan';
+import type { Parsed } from '../text/scan';
 
 /** The character that the escape at the start of `Text`, after its backslash, stands for; `false` if none. */
 export type Unescape<Text, Mark> = Text extends `${infer Letter}${infer Rest}`
   ? Letter extends Mark | '/' | '\\'
-    ? Taken<Letter, Rest>
+    ? Parsed<Letter, Rest>
     : Letter extends keyof ShortEscapes
-      ? Taken<ShortEscapes[Letter], Rest>
+      ? Parsed<ShortEscapes[Letter], Rest>
       : Letter extends 'u'
         ? CodePoint<CodeUnit<Rest>>
         : false
   : false;
+
+/** What to write for a bad escape that a regular expression would take; `Text` follows its backslash. */
+export type InPattern<Text> = Text extends `${infer Letter}${string}`
+  ? Letter extends keyof Classes
+    ? `; in a pattern write ${Classes[Letter]}`
+    : Letter extends '.' | '*' | '+' | '?' | '(' | ')' | '{' | '}' | '|' | '$'
+      ? `; in a pattern write [${Letter}]`
+      : Letter extends '[' | ']' | '^' | '-' | 'p' | 'P'
+        ? '; in a pattern double the backslash'
+        : ''
+  : '';
+
+// prettier-ignore
+interface Classes {
+  d: '[0-9]'; D: '[^0-9]'; w: '[A-Za-z0-9_]'; W: '[^A-Za-z0-9_]'; s: '[ ] for a space'; S: '[^ ] for all but a space';
+}
 
 interface ShortEscapes {
   b: '\b';
@@ -24,7 +40,7 @@ type HexDigit = Digit | 'a' | 'b' | 'c' | 'd' | 'e' | 'f';
 
 type CodeUnit<Text> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
   ? Lowercase<First | Second | Third | Fourth> extends HexDigit
-    ? Taken<Lowercase<`${First}${Second}${Third}${Fourth}`>, Rest>
+    ? Parsed<Lowercase<`${First}${Second}${Third}${Fourth}`>, Rest>
     : false
   : false;
 
@@ -33,16 +49,16 @@ type LowSurrogate = `d${'c' | 'd' | 'e' | 'f'}${string}`;
 
 // A type cannot compute a character from its code, so past the table below it is a hole that any text fits.
 type CodePoint<Unit> =
-  Unit extends Taken<infer Code, infer Rest>
+  Unit extends Parsed<infer Code, infer Rest>
     ? Code extends LowSurrogate
       ? false
       : Code extends HighSurrogate
-        ? CodeUnit<Rest extends `\\u${infer Next}` ? Next : ''> extends Taken<LowSurrogate, infer Later>
-          ? Taken<string, Later>
+        ? CodeUnit<Rest extends `\\u${infer Next}` ? Next : ''> extends Parsed<LowSurrogate, infer Later>
+          ? Parsed<string, Later>
           : false
         : Code extends `00${infer Row extends string}${infer Column}`
-          ? Taken<Pair<Latin1[Row & keyof Latin1], '0123456789abcdef', Column>, Rest>
-          : Taken<string, Rest>
+          ? Parsed<Pair<Latin1[Row & keyof Latin1], '0123456789abcdef', Column>, Rest>
+          : Parsed<string, Rest>
     : false;
 
 /** The character of `Row` that stands where `Column` stands in `Columns`. */

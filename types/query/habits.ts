@@ -1,7 +1,7 @@
 // What to write in place of a habit from jq, kubectl, Jayway, jsonpath-plus or JavaScript. This runs only after a
 // fault, on the text before it (`Head`) and from it on (`Rest`), so a valid query pays nothing.
 import type { Blank, Digit, Quote, WordCharacter } from '../text/characters';
-import type { Before, ConsistsOf, Containing, Replace, Taken, UpTo } from '../text/scan';
+import type { Before, ConsistsOf, Containing, Replace, Parsed, UpTo } from '../text/scan';
 import type { Operand } from './parse-filter';
 import type { SkipBlanks, Word } from './tokens';
 import type { Scope } from './tree';
@@ -144,7 +144,7 @@ type Unchecked = Scope<string, []>;
 
 /** The operand that `Text` starts with, as it is written. */
 type FirstOperand<Text> =
-  Operand<Text, Unchecked> extends Taken<unknown, infer Rest extends string> ? Before<Text, Rest> : never;
+  Operand<Text, Unchecked> extends Parsed<unknown, infer Rest extends string> ? Before<Text, Rest> : never;
 
 /** The operand that `Text` ends with, as it is written. */
 type LastOperand<Text> = OperandAfter<AfterLast<AfterLast<Text, '&&'>, '||'>, '?' | ' ' | '(' | '!' | '=' | '<' | '>'>;
@@ -154,7 +154,7 @@ type AfterLast<Text, Mark extends string> = Text extends `${string}${Mark}${infe
   : Text;
 
 type OperandAfter<Text, Mark> = Mark extends string
-  ? Operand<Text, Unchecked> extends Taken<unknown, ''>
+  ? Operand<Text, Unchecked> extends Parsed<unknown, ''>
     ? Text & string
     : Text extends `${string}${Mark}${infer Later}`
       ? OperandAfter<Later, Mark>
@@ -164,7 +164,7 @@ type OperandAfter<Text, Mark> = Mark extends string
 /** Whether the advice for a fault is a call that takes all of `Head`, which a query cannot be. */
 export type IsAroundAll<Head, Rest> = [Habit<Head, Rest>, Operand<TrimEnd<Head>, Unchecked>] extends [
   `write ${string}(${string})${string}`,
-  Taken<unknown, ''>,
+  Parsed<unknown, ''>,
 ]
   ? true
   : false;

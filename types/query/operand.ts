@@ -4,6 +4,7 @@ import type { KindOf } from '../functions/lookup';
 import type { Containing } from '../text/scan';
 import type { Context } from './context';
 import type { ParseQuery } from './parse';
+import type { Bare } from './refine';
 import type { IsSingular, Select } from './select';
 import type { Call, Literal, Query, Unread, Variable } from './tree';
 
@@ -27,7 +28,7 @@ export type OperandValue<Current, Operand, Within extends Context, Key = string 
       : Operand extends Call<infer Name, infer Values extends List>
         ? CallResult<Name, ArgumentTypes<Current, Name, Values, Within, Key>, Key>
         : Operand extends Variable<infer Name>
-          ? StartOf<Current, Name, Within>
+          ? Bare<StartOf<Current, Name, Within>>
           : Operand extends Unread
             ? unknown
             : boolean;

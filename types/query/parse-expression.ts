@@ -1,4 +1,4 @@
-import type { Fail, Fault, Taken } from '../text/scan';
+import type { Fail, Fault, Parsed } from '../text/scan';
 import type { CheckOperand } from './functions';
 import type { Advised } from './parse';
 import type { Expression } from './parse-filter';
@@ -11,12 +11,12 @@ import type { Scope, Unread, Variable } from './tree';
  * `Wanted` is 'logical' where it must be a test, and 'nodes' where it must give nodes.
  */
 export type ParseExpression<Text, Functions, Wanted = unknown> =
-  Expression<SkipBlanks<Text>, Scope<Functions, []>> extends Taken<infer Tree, infer End>
+  Expression<SkipBlanks<Text>, Scope<Functions, []>> extends Parsed<infer Tree, infer End>
     ? SkipBlanks<End> extends ''
-      ? Taken<Tree, CheckWanted<Tree, Wanted, Text>>
+      ? Parsed<Tree, CheckWanted<Tree, Wanted, Text>>
       : [Tree, End] extends [Unread, Fault<NoOperand, Text>]
-        ? Taken<Tree, NotAnExpression<Text, End>>
-        : Taken<Tree, Advised<Text, Fail<'expected a comparison, &&, || or the end', End>>>
+        ? Parsed<Tree, NotAnExpression<Text, End>>
+        : Parsed<Tree, Advised<Text, Fail<'expected a comparison, &&, || or the end', End>>>
     : never;
 
 type CheckWanted<Tree, Wanted, Text> = Wanted extends 'logical'

@@ -1,9 +1,9 @@
-import type { Spot } from '../diagnostics/complete';
+import type { Cursor } from '../diagnostics/complete';
 import type { Callee } from '../functions/lookup';
 import type { Digit, Quote } from '../text/characters';
-import type { After, Fail, Fault, GaveUp, IsPattern, Taken } from '../text/scan';
+import type { After, Fail, Fault, GaveUp, IsPattern, Parsed } from '../text/scan';
 import type { CheckCall, CheckOperand, UnknownFunction } from './functions';
-import type { QuotedSpot, Segments } from './parse';
+import type { QuotedCursor, Segments, SegmentStart } from './parse';
 import type { NumberText, NumberValue, SkipBlanks, StringBody, Word } from './tokens';
 import type {
   AllOf,
@@ -26,108 +26,110 @@ type Deeper<Within extends Scope> = Scope<Within['functions'], [...Within['depth
 
 /** The logical expression of a filter or of parentheses. */
 export type Nested<Text, Within extends Scope> = Within['depth']['length'] extends MaximumDepth
-  ? Taken<never, GaveUp>
+  ? Parsed<never, GaveUp>
   : Logical<Text, Deeper<Within>>;
 
 /** `Tests` are the operands of the current `&&`, and `Alternatives` those of `||` before it. */
 type Logical<Text, Within extends Scope, Tests = never, Alternatives = never> =
-  Basic<SkipBlanks<Text>, Within> extends Taken<infer Test, infer Rest>
+  Basic<SkipBlanks<Text>, Within> extends Parsed<infer Test, infer Rest>
     ? SkipBlanks<Rest> extends `&&${infer Later}`
       ? Logical<Later, Within, Tests | Test, Alternatives>
       : SkipBlanks<Rest> extends `||${infer Later}`
         ? Logical<Later, Within, never, Alternatives | Conjunction<Tests, Test>>
-        : Taken<Disjunction<Alternatives, Conjunction<Tests, Test>>, SkipBlanks<Rest>>
+        : Parsed<Disjunction<Alternatives, Conjunction<Tests, Test>>, SkipBlanks<Rest>>
     : never;
 
 type Conjunction<Earlier, Last> = [Earlier] extends [never] ? Last : AllOf<Earlier | Last>;
 type Disjunction<Earlier, Last> = [Earlier] extends [never] ? Last : AnyOf<Earlier | Last>;
 
 type Basic<Text, Within extends Scope> = Text extends `!${infer Rest}`
-  ? Negatable<SkipBlanks<Rest>, Within> extends Taken<infer Test, infer Later>
-    ? Taken<Not<Test>, Later>
+  ? Negatable<SkipBlanks<Rest>, Within> extends Parsed<infer Test, infer Later>
+    ? Parsed<Not<Test>, Later>
     : never
   : Text extends `(${infer Rest}`
     ? Parenthesized<Nested<Rest, Within>>
-    : Operand<Text, Within> extends Taken<infer Left, infer Rest>
-      ? Operator<SkipBlanks<Rest>> extends Taken<infer Sign, infer Later>
+    : Operand<Text, Within> extends Parsed<infer Left, infer Rest>
+      ? Operator<SkipBlanks<Rest>> extends Parsed<infer Sign, infer Later>
         ? CheckOperand<Left, 'value', Later, Text> extends string
           ? Compare<Left, Sign, Operand<SkipBlanks<Later>, Within>, SkipBlanks<Later>>
-          : Taken<never, CheckOperand<Left, 'value', Later, Text>>
+          : Parsed<never, CheckOperand<Left, 'value', Later, Text>>
         : SkipBlanks<Rest> extends `=${string}`
-          ? Taken<never, Fault<'the comparisons are ==, !=, <, <=, > and >=', SkipBlanks<Rest>>>
+          ? Parsed<never, Fault<'the comparisons are ==, !=, <, <=, > and >=', SkipBlanks<Rest>>>
           : SkipBlanks<Rest> extends EndOfTest
-            ? Taken<Left, CheckOperand<Left, 'logical', Rest, Text>>
-            : Taken<Left, Rest> // The fault is what follows, such as `in` or `+`.
+            ? Parsed<Left, CheckOperand<Left, 'logical', Rest, Text>>
+            : Parsed<Left, Rest> // The fault is what follows, such as `in` or `+`.
       : never;
 
 type EndOfTest = '' | `${']' | ')' | ',' | '&&' | '||'}${string}`;
 
 type Negatable<Text, Within extends Scope> = Text extends `(${infer Rest}`
   ? Parenthesized<Nested<Rest, Within>>
-  : Operand<Text, Within> extends Taken<infer Test, infer Rest>
+  : Operand<Text, Within> extends Parsed<infer Test, infer Rest>
     ? Operator<SkipBlanks<Rest>> extends false
-      ? Taken<Test, CheckOperand<Test, 'logical', Rest, Text>>
-      : Taken<never, Fault<'a negated comparison needs parentheses: !(a == b)', Text>>
+      ? Parsed<Test, CheckOperand<Test, 'logical', Rest, Text>>
+      : Parsed<never, Fault<'a negated comparison needs parentheses: !(a == b)', Text>>
     : never;
 
 type Parenthesized<Inside> =
-  Inside extends Taken<infer Test, infer Rest>
-    ? Taken<Test, Rest extends `)${infer Later}` ? Later : Fail<"expected ')'", Rest>>
+  Inside extends Parsed<infer Test, infer Rest>
+    ? Parsed<Test, Rest extends `)${infer Later}` ? Later : Fail<"expected ')'", Rest>>
     : never;
 
 type Operator<Text> = Text extends `${infer First}${infer Rest}`
   ? [First, Rest] extends ['=' | '!' | '<' | '>', `=${infer Later}`]
-    ? Taken<`${First}=`, Later>
+    ? Parsed<`${First}=`, Later>
     : First extends '<' | '>'
-      ? Taken<First, Rest>
+      ? Parsed<First, Rest>
       : false
   : false;
 
 type Compare<Left, Sign, Second, Text> =
-  Second extends Taken<infer Right, infer Rest>
-    ? Taken<Comparison<Left, Sign, Right>, CheckOperand<Right, 'value', Rest, Text>>
+  Second extends Parsed<infer Right, infer Rest>
+    ? Parsed<Comparison<Left, Sign, Right>, CheckOperand<Right, 'value', Rest, Text>>
     : never;
 
+/** A query, a variable, a literal or a call. */
 export type Operand<Text, Within extends Scope> = Text extends `${infer First}${infer Rest}`
-  ? First extends '@' | '$'
-    ? [First, IsName<Word<Rest>>] extends ['$', true]
-      ? VariableOperand<`$${Word<Rest>}`, Segments<After<Rest, Word<Rest>>, Within>>
-      : Segments<Rest, Within> extends Taken<infer Parsed, infer Later>
-        ? Taken<Query<First, Parsed>, Later>
-        : never
-    : First extends Quote
-      ? StringOperand<StringBody<Rest, First>, Rest, First>
-      : First extends Digit | '-'
-        ? NumberOperand<Text>
-        : WordOperand<Text, Word<Text>, Within>
+  ? First extends '@'
+    ? QueryOperand<First, Segments<Rest, Within>>
+    : First extends '$'
+      ? (Rest extends SegmentStart ? '' : Word<Rest>) extends '' | `${Digit}${string}`
+        ? QueryOperand<First, Segments<Rest, Within>>
+        : VariableOperand<`$${Word<Rest>}`, Segments<After<Rest, Word<Rest>>, Within>>
+      : First extends Quote
+        ? StringOperand<StringBody<Rest, First>, Rest, First>
+        : First extends Digit | '-'
+          ? NumberOperand<Text>
+          : WordOperand<Text, Word<Text>, Within>
   : NoOperand<Text>;
 
+type QueryOperand<Root, Following> =
+  Following extends Parsed<infer Steps, infer Rest> ? Parsed<Query<Root, Steps>, Rest> : never;
+
 type VariableOperand<Name extends string, Following> =
-  Following extends Taken<infer Parsed, infer Rest>
+  Following extends Parsed<infer Steps, infer Rest>
     ? IsPattern<Name> extends true
-      ? Taken<Unread, Rest>
-      : Parsed extends []
-        ? Taken<Variable<Name>, Rest>
-        : Taken<Query<Name, Parsed>, Rest>
+      ? Parsed<Unread, Rest>
+      : Steps extends []
+        ? Parsed<Variable<Name>, Rest>
+        : Parsed<Query<Name, Steps>, Rest>
     : never;
 
-type IsName<Text> = Text extends '' | `${Digit}${string}` ? false : true;
-
-type NoOperand<Text> = Taken<Unread, Fault<'expected a query, a literal or a function', Text>>;
+type NoOperand<Text> = Parsed<Unread, Fault<'expected a query, a literal or a function', Text>>;
 
 type StringOperand<Body, Text, Mark extends string> =
-  Body extends Taken<infer Value extends string, infer Rest>
+  Body extends Parsed<infer Value extends string, infer Rest>
     ? Rest extends Fault<'the quote is not closed', unknown>
-      ? Taken<StringLiteral<string, Spot<Mark, Text, ''>>, Rest>
-      : ClosedString<Value, QuotedSpot<Value, Text, Mark, Rest>, Rest>
+      ? Parsed<StringLiteral<string, Cursor<Mark, Text, ''>>, Rest>
+      : ClosedString<Value, QuotedCursor<Value, Text, Mark, Rest>, Rest>
     : never;
 
-type ClosedString<Value, Where, Rest> = Taken<StringLiteral<Value, Where>, Rest>;
+type ClosedString<Value, Where, Rest> = Parsed<StringLiteral<Value, Where>, Rest>;
 
 type NumberOperand<Text, Digits extends string = NumberText<Text>> =
   NumberValue<Digits> extends infer Value extends number
-    ? Taken<Literal<Value>, After<Text, Digits>>
-    : Taken<Unread, Fault<`${Digits} is not a number`, Text>>;
+    ? Parsed<Literal<Value>, After<Text, Digits>>
+    : Parsed<Unread, Fault<`${Digits} is not a number`, Text>>;
 
 interface Keywords {
   true: true;
@@ -139,28 +141,28 @@ type WordOperand<Text, Name extends string, Within extends Scope> = Name extends
   ? NoOperand<Text>
   : After<Text, Name> extends `(${infer Rest}`
     ? [Callee<Name, Within['functions']>] extends [never]
-      ? Taken<Unread, Fault<UnknownFunction<Name, Within['functions']>, Text>>
+      ? Parsed<Unread, Fault<UnknownFunction<Name, Within['functions']>, Text>>
       : Within['depth']['length'] extends MaximumDepth
-        ? Taken<Unread, GaveUp>
+        ? Parsed<Unread, GaveUp>
         : CallOf<Callee<Name, Within['functions']>, Rest, Deeper<Within>, Text>
     : Name extends keyof Keywords
-      ? Taken<Literal<Keywords[Name]>, After<Text, Name>>
+      ? Parsed<Literal<Keywords[Name]>, After<Text, Name>>
       : Name extends `${number}`
         ? NumberOperand<Text> // A hole that holds a number.
         : string extends Name
-          ? Taken<Unread, GaveUp>
-          : Taken<Unread, Fault<`unexpected ${Name}; write @.${Name} or '${Name}'`, Text>>;
+          ? Parsed<Unread, GaveUp>
+          : Parsed<Unread, Fault<`unexpected ${Name}; write @.${Name} or '${Name}'`, Text>>;
 
 type CallOf<Name, Text, Within extends Scope, Start> =
   SkipBlanks<Text> extends `)${infer Rest}`
-    ? Taken<Call<Name, []>, CheckCall<Name, [], Rest, Start>>
+    ? Parsed<Call<Name, []>, CheckCall<Name, [], Rest, Start>>
     : Arguments<Name, Text, Within, Start, []>;
 
 type Arguments<Name, Text, Within extends Scope, Start, Earlier extends unknown[]> =
-  Expression<SkipBlanks<Text>, Within> extends Taken<infer Value, infer Rest>
+  Expression<SkipBlanks<Text>, Within> extends Parsed<infer Value, infer Rest>
     ? SkipBlanks<Rest> extends `,${infer Later}`
       ? Arguments<Name, Later, Within, Start, [...Earlier, Value]>
-      : Taken<
+      : Parsed<
           Call<Name, [...Earlier, Value]>,
           SkipBlanks<Rest> extends `)${infer Later}`
             ? CheckCall<Name, [...Earlier, Value], Later, Start>
@@ -171,10 +173,10 @@ type Arguments<Name, Text, Within extends Scope, Start, Earlier extends unknown[
 /** Any expression: a lone operand, or else a test, which `AllOf` marks so that `(@.a)` does not pass as a query. */
 export type Expression<Text, Within extends Scope> = Text extends `${'!' | '('}${string}`
   ? LogicalArgument<Logical<Text, Within>>
-  : Operand<Text, Within> extends Taken<infer Value, infer Rest>
+  : Operand<Text, Within> extends Parsed<infer Value, infer Rest>
     ? SkipBlanks<Rest> extends `${'=' | '!' | '<' | '>' | '&' | '|'}${string}`
       ? LogicalArgument<Logical<Text, Within>>
-      : Taken<Value, Rest>
+      : Parsed<Value, Rest>
     : never;
 
-type LogicalArgument<Parsed> = Parsed extends Taken<infer Test, infer Rest> ? Taken<AllOf<Test>, Rest> : never;
+type LogicalArgument<Inside> = Inside extends Parsed<infer Test, infer Rest> ? Parsed<AllOf<Test>, Rest> : never;

@@ -1,9 +1,9 @@
-// Every parser gives `Taken<Node, Rest>`. After a fault it still gives what it has, so that an unfinished query
+// Every parser gives `Parsed<Node, Rest>`. After a fault it still gives what it has, so that an unfinished query
 // can be followed up to the spot that needs completing.
-import type { Spot } from '../diagnostics/complete';
+import type { Cursor } from '../diagnostics/complete';
 import type { UnknownName } from '../data/steps';
 import type { Blank, Digit, Quote } from '../text/characters';
-import type { After, Before, Fail, Fault, GaveUp, IsFull, IsPattern, Taken } from '../text/scan';
+import type { After, Before, Fail, Fault, GaveUp, IsFull, IsPattern, Parsed } from '../text/scan';
 import type { Habit, IsAroundAll } from './habits';
 import type { Nested } from './parse-filter';
 import type { Rooted } from './start';
@@ -24,16 +24,16 @@ import type {
 /** The tree of an RFC 9535 query that starts with one of `Roots`, followed by '' or by the fault that stopped it. */
 export type ParseQuery<Text, Functions, Roots> = Text extends `${infer Root}${infer Rest}`
   ? Root extends Roots
-    ? Segments<Rest, Scope<Functions, []>> extends Taken<infer Parsed, infer End>
-      ? Taken<
-          Query<Root, Parsed>,
+    ? Segments<Rest, Scope<Functions, []>> extends Parsed<infer Steps, infer End>
+      ? Parsed<
+          Query<Root, Steps>,
           End extends '' ? End : Advised<Text, Fail<Leftover<End>, End>, ' in a filter or a spec'>
         >
       : never
     : NoRoot<Text>
   : NoRoot<Text>;
 
-type NoRoot<Text, Hint = [Rooted<Text>] extends [never] ? '' : `; write ${Rooted<Text>}`> = Taken<
+type NoRoot<Text, Hint = [Rooted<Text>] extends [never] ? '' : `; write ${Rooted<Text>}`> = Parsed<
   Query<'$', []>,
   Fault<`a query starts with '$'${Hint & string}`, Text>
 >;
@@ -59,60 +59,79 @@ type IsInString<Reason> = Reason extends `${'the quote' | 'a control character'}
 type Leftover<Text> = SkipBlanks<Text> extends '' ? 'a query cannot end in a blank' : "expected '.' or '['";
 
 /** The segments at the start of `Text`. */
-export type Segments<Text, Within extends Scope, Parsed extends unknown[] = []> =
-  NextSegment<SkipBlanks<Text>, Within> extends Taken<infer Next, infer Rest>
-    ? IsFull<Parsed> extends true
-      ? Taken<Parsed, GaveUp>
-      : Segments<Rest, Within, [...Parsed, Next]>
-    : Taken<Parsed, Text>;
+export type Segments<Text, Within extends Scope, Steps extends unknown[] = []> = Text extends SegmentStart
+  ? IsFull<Steps> extends true
+    ? Parsed<Steps, GaveUp>
+    : Append<NextSegment<Text, Within>, Within, Steps>
+  : SkipBlanks<Text> extends SegmentStart
+    ? Segments<SkipBlanks<Text>, Within, Steps>
+    : Parsed<Steps, Text>;
+
+/** A text that starts with a segment. */
+export type SegmentStart = `${'.' | '['}${string}`;
+
+// Reading the members of what a parser took costs less than inferring them.
+type Append<
+  Next extends Parsed<unknown, unknown>,
+  Within extends Scope,
+  Steps extends unknown[],
+> = Next['rest'] extends ''
+  ? Done<[...Steps, Next['value']]>
+  : Segments<Next['rest'], Within, [...Steps, Next['value']]>;
+
+type Done<Steps> = [Parsed<Steps, ''>][0];
 
 type NextSegment<Text, Within extends Scope> = Text extends `.${infer Rest}`
-  ? Rest extends `.${infer Later}`
-    ? Descend<Later extends `[${infer Inside}` ? Bracket<Inside, Within> : Shorthand<Later, '..'>>
+  ? Rest extends `.${string}`
+    ? Descend<After<Rest, '.'>, Within>
     : Shorthand<Rest, '.'>
-  : Text extends `[${infer Inside}`
-    ? Bracket<Inside, Within>
-    : false;
+  : Bracket<After<Text, '['>, Within>;
 
-type Descend<Child> =
-  Child extends Taken<{ selectors: infer Selectors }, infer Rest>
-    ? Taken<Segment<Selectors, 'descendant'>, Rest>
+type Descend<Text, Within extends Scope> =
+  (Text extends `[${infer Inside}` ? Bracket<Inside, Within> : Shorthand<Text, '..'>) extends Parsed<
+    { selectors: infer Selectors },
+    infer Rest
+  >
+    ? Parsed<Segment<Selectors, 'descendant'>, Rest>
     : never;
 
-type Shorthand<Text, Dots, Name extends string = Word<Text>> = Text extends `*${infer Rest}`
-  ? Taken<Segment<WildcardSelector, 'plural'>, Rest>
+type Shorthand<Text, Dots, Name extends string = Word<Text>, Rest = After<Text, Name>> = Name extends
+  '' | `${Digit}${string}`
+  ? NotAName<Text, Dots, Name>
+  : IsPattern<Name> extends true
+    ? Parsed<Segment<NameSelector<UnknownName, never>, 'singular'>, Rest>
+    : Rest extends `-${string}`
+      ? Broken<Fault<`'-' cannot appear in a dot name; write ['${Name}-${Word<After<Rest, '-'>>}']`, Text>>
+      : Parsed<Segment<NameSelector<Name, Cursor<Dots, Name, Rest>>, 'singular'>, Rest>;
+
+type NotAName<Text, Dots, Name extends string> = Text extends `*${infer Rest}`
+  ? Parsed<Segment<WildcardSelector, 'plural'>, Rest>
   : Name extends ''
-    ? Taken<Segment<OpenSelector<Spot<Dots, '', Text>>, 'singular'>, Fault<"expected a name or '*'", Text>>
+    ? Parsed<Segment<OpenSelector<Cursor<Dots, '', Text>>, 'singular'>, Fault<"expected a name or '*'", Text>>
     : IsPattern<Name> extends true
-      ? Taken<Segment<NameSelector<UnknownName, never>, 'singular'>, After<Text, Name>>
-      : Name extends `${Digit}${string}`
-        ? Broken<Fault<`a dot name cannot start with a digit; write ${Bracketed<Name>}`, Text>>
-        : After<Text, Name> extends `-${infer Later}`
-          ? Broken<Fault<`'-' cannot appear in a dot name; write ['${Name}-${Word<Later>}']`, Text>>
-          : DotName<Name, Dots, After<Text, Name>>;
+      ? Parsed<Segment<NameSelector<UnknownName, never>, 'singular'>, After<Text, Name>>
+      : Broken<Fault<`a dot name cannot start with a digit; write ${Bracketed<Name>}`, Text>>;
 
 type Bracketed<Name extends string> = Name extends `${bigint}`
   ? `[${Name}], or ['${Name}'] for a member`
   : `['${Name}']`;
 
-type DotName<Name, Dots, Rest> = Taken<Segment<NameSelector<Name, Spot<Dots, Name, Rest>>, 'singular'>, Rest>;
-
-type Broken<Reason> = Taken<Segment<never, 'singular'>, Reason>;
+type Broken<Reason> = Parsed<Segment<never, 'singular'>, Reason>;
 
 type Bracket<Text, Within extends Scope> = Text extends '' | `]${string}`
-  ? Taken<Segment<OpenSelector<Spot<'[', '', Text>>, 'singular'>, Fault<NoSelector, Text>>
+  ? Parsed<Segment<OpenSelector<Cursor<'[', '', Text>>, 'singular'>, Fault<NoSelector, Text>>
   : Selectors<Text, Within, never, Text extends `${Blank}${string}` ? 'padded' : 'singular'>;
 
 type NoSelector = "expected a quoted name, an index, a slice, '*' or '?'";
 
 type Selectors<Text, Within extends Scope, Earlier, Form extends 'singular' | 'padded' | 'plural'> =
-  Selector<SkipBlanks<Text>, Within> extends Taken<infer Next, infer Rest>
+  Selector<SkipBlanks<Text>, Within> extends Parsed<infer Next, infer Rest>
     ? SkipBlanks<Rest> extends `,${infer Later}`
       ? Selectors<Later, Within, Earlier | Next, 'plural'>
       : Close<Earlier | Next, FormOf<Next, Rest, Form>, SkipBlanks<Rest>>
     : never;
 
-type Close<Selectors, Form extends SegmentForm, Text> = Taken<
+type Close<Selectors, Form extends SegmentForm, Text> = Parsed<
   Segment<Selectors, Form>,
   Text extends `]${infer Rest}` ? Rest : Fail<"expected ',' or ']'", Text>
 >;
@@ -125,15 +144,15 @@ type FormOf<Last, Rest, Form> = [Last] extends [{ name: unknown } | { index: unk
 
 type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer Rest}`
   ? First extends '*'
-    ? Taken<WildcardSelector, Rest>
+    ? Parsed<WildcardSelector, Rest>
     : First extends '?'
-      ? Nested<Rest, Within> extends Taken<infer Test, infer Later>
-        ? Taken<FilterSelector<Test, Rest extends ManyTests ? false : true>, Later>
+      ? Nested<Rest, Within> extends Parsed<infer Test, infer Later>
+        ? Parsed<FilterSelector<Test, Rest extends ManyTests ? false : true>, Later>
         : never
       : First extends Quote
         ? QuotedName<StringBody<Rest, First>, Rest, First>
         : IndexOrSlice<Bound<Text>>
-  : Taken<never, Fault<NoSelector, Text>>;
+  : Parsed<never, Fault<NoSelector, Text>>;
 
 // Narrowing costs arms times tests. Counting to the end of the text bounds the tests of all filters together.
 export type ManyTests = MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
@@ -141,44 +160,44 @@ type MoreThan24<Mark extends string> = `${Times5<Times5<`${string}${Mark}`>>}${s
 type Times5<Text extends string> = `${Text}${Text}${Text}${Text}${Text}`;
 
 type QuotedName<Body, Text, Mark extends string> =
-  Body extends Taken<infer Name extends string, infer Rest>
+  Body extends Parsed<infer Name extends string, infer Rest>
     ? Rest extends Fault<'the quote is not closed', unknown>
-      ? Taken<OpenSelector<Spot<Mark, Text, ''>>, Rest>
-      : Named<Name, QuotedSpot<Name, Text, Mark, Rest>, Rest>
+      ? Parsed<OpenSelector<Cursor<Mark, Text, ''>>, Rest>
+      : Named<Name, QuotedCursor<Name, Text, Mark, Rest>, Rest>
     : never;
 
-type Named<Name, Where, Rest> = Taken<NameSelector<Name, Where>, Rest>;
+type Named<Name, Where, Rest> = Parsed<NameSelector<Name, Where>, Rest>;
 
 /** The spot of a string that `Text` starts with; `never` if it has an escape or a hole. */
-export type QuotedSpot<Value extends string, Text, Mark extends string, Rest> = Rest extends string
+export type QuotedCursor<Value extends string, Text, Mark extends string, Rest> = Rest extends string
   ? [IsPattern<Value>, Text] extends [false, `${Value}${Mark}${Rest}`]
-    ? Spot<Mark, Value, `${Mark}${Rest}`>
+    ? Cursor<Mark, Value, `${Mark}${Rest}`>
     : never
   : never;
 
 /** An integer, or `false` where there is none. */
 type Bound<Text, Digits extends string = NumberText<Text>> = Digits extends ''
-  ? Taken<false, Text>
+  ? Parsed<false, Text>
   : Integer<Digits> extends number
-    ? Taken<Integer<Digits>, After<Text, Digits>>
-    : Taken<number, Fault<Digits extends `${Digit | '-' | '+'}${string}` ? NotAnIndex<Digits> : NoSelector, Text>>;
+    ? Parsed<Integer<Digits>, After<Text, Digits>>
+    : Parsed<number, Fault<Digits extends `${Digit | '-' | '+'}${string}` ? NotAnIndex<Digits> : NoSelector, Text>>;
 
 type NotAnIndex<Digits extends string> = `${Digits} is not a plain integer within 2^53`;
 
 type IndexOrSlice<First> =
-  First extends Taken<infer Start, infer Rest>
+  First extends Parsed<infer Start, infer Rest>
     ? SkipBlanks<Rest> extends `:${infer Later}`
       ? Slice<Start, Bound<SkipBlanks<Later>>>
       : Start extends number
-        ? Taken<IndexSelector<Start>, Rest>
-        : Taken<never, Fail<NoSelector, Rest>>
+        ? Parsed<IndexSelector<Start>, Rest>
+        : Parsed<never, Fail<NoSelector, Rest>>
     : never;
 
 type Slice<Start, Second> =
-  Second extends Taken<infer End, infer Rest>
+  Second extends Parsed<infer End, infer Rest>
     ? SkipBlanks<Rest> extends `:${infer Later}`
-      ? Bound<SkipBlanks<Later>> extends Taken<infer Step, infer Last>
-        ? Taken<SliceSelector<Start, End, Step>, Last>
+      ? Bound<SkipBlanks<Later>> extends Parsed<infer Step, infer Last>
+        ? Parsed<SliceSelector<Start, End, Step>, Last>
         : never
-      : Taken<SliceSelector<Start, End, false>, Rest>
+      : Parsed<SliceSelector<Start, End, false>, Rest>
     : never;

@@ -1,6 +1,6 @@
 // What to write in place of a path that does not start with `$`.
 import type { ShowKey } from '../diagnostics/spelling';
-import type { Containing, Replace, Taken, ToNumber } from '../text/scan';
+import type { Containing, Replace, Parsed, ToNumber } from '../text/scan';
 import type { Segments } from './parse';
 import type { Scope } from './tree';
 
@@ -22,7 +22,7 @@ export type Rooted<Text> = Text extends `{${infer Inside}}`
             : Joined<Text extends `.${infer Rest}` ? Rest : Text, '.'>;
 
 type IfValid<Text, Mended extends string = Replace<Text, '[]', '[*]'>> =
-  Segments<Mended, Scope<string, []>> extends Taken<unknown, ''> ? `$${Mended}` : never;
+  Segments<Mended, Scope<string, []>> extends Parsed<unknown, ''> ? `$${Mended}` : never;
 
 type Joined<Text, Mark extends string, Path extends string = '$'> = Text extends `${infer Name}${Mark}${infer Later}`
   ? Joined<Later, Mark, `${Path}${Step<Name>}`>

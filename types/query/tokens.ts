@@ -1,9 +1,13 @@
 import type { Blank, Control, Delimiter, Digit } from '../text/characters';
-import type { ConsistsOf, Containing, Fault, IsPattern, Skip, Taken, ToNumber, UpTo, UpToAny } from '../text/scan';
-import type { Unescape } from './escapes';
+import type { ConsistsOf, Containing, Fault, IsPattern, Skip, Parsed, ToNumber, UpTo, UpToAny } from '../text/scan';
+import type { InPattern, Unescape } from './escapes';
 
 /** `Text` without blanks at its start. */
-export type SkipBlanks<Text> = Text extends `${Blank}${string}` ? Skip<Text, Blank> : Text;
+export type SkipBlanks<Text> = Text extends `${Blank}${string}`
+  ? Text extends ` ${infer Rest}`
+    ? SkipBlanks<Rest>
+    : Skip<Text, Blank>
+  : Text;
 
 /** The name characters at the start of `Text`. The usual delimiters are cut at first, as that is cheaper. */
 export type Word<Text> = CutWord<UpTo<UpTo<Text, '.'>, '['>>;
@@ -21,14 +25,14 @@ type CutWord<Text> =
 export type StringBody<Text, Mark extends string, Value extends string = '', Start = Text> =
   UpTo<UpTo<Text, Mark>, '\\'> extends infer Plain extends string
     ? Plain extends Containing<Control>
-      ? Taken<string, Fault<'a control character in a string must be escaped', Start>>
+      ? Parsed<string, Fault<'a control character in a string must be escaped', Start>>
       : Text extends `${Plain}${Mark}${infer Rest}`
-        ? Taken<`${Value}${Plain}`, Rest>
+        ? Parsed<`${Value}${Plain}`, Rest>
         : Text extends `${Plain}\\${infer Escape}`
-          ? Unescape<Escape, Mark> extends Taken<infer Character extends string, infer Rest>
+          ? Unescape<Escape, Mark> extends Parsed<infer Character extends string, infer Rest>
             ? StringBody<Rest, Mark, `${Value}${Plain}${Character}`, Start>
-            : Taken<string, Fault<'this escape is not valid', `\\${Escape}`>>
-          : Taken<string, Fault<'the quote is not closed', Start>>
+            : Parsed<string, Fault<`this escape is not valid${InPattern<Escape>}`, `\\${Escape}`>>
+          : Parsed<string, Fault<'the quote is not closed', Start>>
     : never;
 
 /** The text of a number or index at the start of `Text`. */

@@ -2,7 +2,7 @@
 // known arguments when it instantiates a type, whereas it walks an object literal type each time. For the same
 // reason the parser never passes a node an alias as its argument: that would make the compiler defer the node.
 
-/** `Where` is the name's `Spot` in the text, for completion. */
+/** `Where` is the name's `Cursor` in the text, for completion. */
 export interface NameSelector<out Name, out Where> {
   name: Name;
   where: Where;
@@ -53,7 +53,7 @@ export interface Literal<out Value> {
   literal: Value;
 }
 
-/** A string whose closing quote is not written yet, or is directly followed by the text `Spot` gives. */
+/** A string whose closing quote is not written yet, or is directly followed by the text `Cursor` gives. */
 export interface StringLiteral<out Value, out Where> extends Literal<Value> {
   where: Where;
 }

@@ -1,26 +1,27 @@
 // Each branch of an `$if` sees `$`, `@` and the variables as its test leaves them.
 import type { Anything, List } from '../data/shapes';
-import type { Context } from '../query/context';
-import type { Narrow } from '../query/narrow';
+import type { Context, ContextOf } from '../query/context';
+import type { IsNever } from '../query/never';
 import type { ManyTests } from '../query/parse';
+import type { Assume, Bare } from '../query/refine';
 import type { AllOf, AnyOf, Call, Comparison, Not, Query, Unread, Variable } from '../query/tree';
-import type { SoundTree, Starts } from './expression';
-import type { Scope } from './scope';
+import type { Read, Starts } from './expression';
+import type { Inner, Scope } from './scope';
 
 /** The scope of `$then` or `$else`, where `$if` is `Text`. */
 export type Branch<At extends Scope, Text, Key, All = Text> = Text extends ManyTests
   ? At
   : [All] extends [Text]
-    ? SoundTree<At, Text, 'logical'> extends infer Test
+    ? Read<At, Text, 'logical'>['tree'] extends infer Test
       ? Passing<At, Key extends '$then' ? Test : Not<Test>>
       : never
     : At;
 
-type Passing<At extends Scope, Test, Within extends Context = At['within']> = Scope<
-  Context<Narrowed<Within['root'], '$', Test, Within>, NarrowedVariables<Within['variables'], Test, Within>>,
+type Passing<At extends Scope, Test, Within extends Context = At['within']> = Inner<
+  At,
+  ContextOf<Narrowed<Within['root'], '$', Test, Within>, NarrowedVariables<Within['variables'], Test, Within>>,
   Narrowed<At['current'], '@', Test, Within>,
-  At['key'],
-  At['settings']
+  At['key']
 >;
 
 type NarrowedVariables<Variables, Test, Within extends Context> = [Starts<Test>] extends ['$' | '@']
@@ -32,8 +33,8 @@ type NarrowedVariables<Variables, Test, Within extends Context> = [Starts<Test>]
 // A branch that can never be taken is still checked and typed, as a branch of `?:` is.
 type Narrowed<Value, Start, Test, Within extends Context> =
   Start extends Starts<Test>
-    ? Narrow<Value, About<Test, Start>, Within> extends infer Left
-      ? [Left] extends [never]
+    ? Assume<Value, About<Test, Start>, Within> extends infer Left
+      ? IsNever<Bare<Left>> extends true
         ? Value
         : Left
       : never

@@ -8,9 +8,9 @@ import type { Digit } from '../text/characters';
 import type { IsPattern } from '../text/scan';
 import type { Branch } from './branches';
 import type { Inside } from './each';
-import type { CheckExpression, Evaluate, Outcome, SoundTree } from './expression';
-import type { Directives, FormOf, Forms, Given, Homes, IsWide, KeysOf, Part, Remark } from './forms';
-import type { Answer, AsList, Listed, NamesOf, TableOf } from './path';
+import type { Read, Reading } from './expression';
+import type { Directives, FormOf, Forms, Given, Homes, IsWide, KeysOf, Remark } from './forms';
+import type { AsList, Listed, NamesOf, TableOf } from './path';
 import type { After, Resolve } from './result';
 import type { Scope } from './scope';
 
@@ -19,27 +19,32 @@ export type Check<At extends Scope, Spec, Remarks = '$comment'> =
   IsWide<Spec> extends true ? Spec : CheckPart<At, Spec, Remarks>;
 
 type CheckPart<At extends Scope, Spec, Remarks> = Spec extends string
-  ? CheckExpression<At, Spec>
+  ? Read<At, Spec>['accepted']
   : Spec extends number | boolean | null | undefined
     ? Spec
     : Spec extends Leaf
       ? Invalid<'a spec is plain JSON; wrap other values in $const'>
       : string extends keyof Spec
         ? Spec
-        : [Directives<Spec>] extends [never]
+        : Directives<Spec> extends never
           ? { [Key in keyof Spec]: Key extends `$${string}` ? Stray<Spec, Key, Remarks> : Check<At, Spec[Key]> }
           : CheckDirective<At, Spec, FormOf<Directives<Spec>>, Remarks>;
 
 type CheckDirective<At extends Scope, Spec, Form extends keyof Forms, Remarks> = {
-  [Key in keyof Spec]: Key extends Given<Spec, KeysOf<Form>>
+  [Key in keyof Spec]: Key extends Directives<Spec> & KeysOf<Form>
     ? CheckKey<At, Spec, Key>
     : Stray<Spec, Key, Remarks, Form>;
 } & Lacking<Spec, Form>;
 
 // A misspelt key is the one mistake to report, though the key that was meant is lacking too.
-type Lacking<Spec, Form extends keyof Forms> = [Directives<Spec>] extends [KeysOf<Form>]
-  ? { [Key in Exclude<Form | Forms[Form]['needed'], keyof Spec>]: unknown }
-  : unknown;
+type Lacking<Spec, Form extends keyof Forms> =
+  NeededBy<Form> extends keyof Spec
+    ? unknown
+    : Directives<Spec> extends KeysOf<Form>
+      ? { [Key in Exclude<NeededBy<Form>, keyof Spec>]: unknown }
+      : unknown;
+
+type NeededBy<Form extends keyof Forms> = Form | Forms[Form]['needed'];
 
 type Stray<Spec, Key extends keyof Spec, Remarks, Form = never> =
   Key extends Exclude<Given<Spec, Key>, Remarks>
@@ -49,7 +54,7 @@ type Stray<Spec, Key extends keyof Spec, Remarks, Form = never> =
 type WhereItBelongs<Key, Form> = Key extends '$schema'
   ? 'it goes at the top'
   : [Form] extends [never]
-    ? `the forms are $const, $path, $each, $if and $pipe${DidYouMean<KeysOf<keyof Forms> | Remark, Key & string>}`
+    ? `the forms are $const, $path, $each, $if and $pipe${DidYouMean<AnyKey | Remark, Key & string>}`
     : [Homes<Key>] extends [never]
       ? `${Form & string} takes ${Companions[Form & keyof Forms]}${DidYouMean<KeysOf<Form & keyof Forms>, Key & string>}`
       : `it cannot stand beside ${Form & string}`;
@@ -62,9 +67,14 @@ interface Companions extends Record<keyof Forms, string> {
   $pipe: 'no other key';
 }
 
-type CheckKey<At extends Scope, Spec, Key extends keyof Spec> = Key extends Forms[keyof Forms]['allowed']
+type AnyKey = KeysOf<keyof Forms>;
+
+/** The keys for which `undefined` is the same as leaving them out. */
+type Unsettable = '$required' | '$lookup' | '$as' | '$key' | '$else';
+
+type CheckKey<At extends Scope, Spec, Key extends keyof Spec> = Key extends Unsettable
   ? KeyChecks<At, Spec, Present<Spec[Key]>>[Key] | Extract<Spec[Key], undefined>
-  : KeyChecks<At, Spec, Spec[Key]>[Key & KeysOf<keyof Forms>];
+  : KeyChecks<At, Spec, Spec[Key]>[Key & AnyKey];
 
 // The members of an interface are computed only when they are asked for.
 interface KeyChecks<in out At extends Scope, in out Spec, in out Value> {
@@ -72,29 +82,29 @@ interface KeyChecks<in out At extends Scope, in out Spec, in out Value> {
   $path: CheckPath<At, Value>;
   $default: Value;
   $required: boolean;
-  $lookup: CheckLookup<Value, TableOf<Spec>, Evaluate<At, AsList<Part<Spec, '$path', string>>[number]>>;
-  $each: CheckExpression<At, Value, 'nodes'>;
+  $lookup: CheckLookup<Value, TableOf<Spec>, Read<At, AsList<Spec['$path' & keyof Spec]>[number]>>;
+  $each: Read<At, Value, 'nodes'>['accepted'];
   $map: Check<Inside<At, Spec>, Value>;
   $as: CheckName<Value>;
   $key: CheckKeyOfMatch<Inside<At, Spec>, Value>;
   $if: CheckIf<At, Value>;
-  $then: Check<Branch<At, Part<Spec, '$if', string>, '$then'>, Value>;
-  $else: Check<Branch<At, Part<Spec, '$if', string>, '$else'>, Value>;
+  $then: Check<Branch<At, Spec['$if' & keyof Spec], '$then'>, Value>;
+  $else: Check<Branch<At, Spec['$if' & keyof Spec], '$else'>, Value>;
   $pipe: CheckPipe<At, Value>;
 }
 
 type CheckPath<At extends Scope, Texts> = Texts extends readonly []
   ? Invalid<'$path needs at least one query'>
   : Texts extends List
-    ? { [Index in keyof Texts]: CheckExpression<At, Texts[Index]> }
-    : CheckExpression<At, Texts>;
+    ? { [Index in keyof Texts]: Read<At, Texts[Index]>['accepted'] }
+    : Read<At, Texts>['accepted'];
 
-type CheckLookup<Written, Table, Found> = unknown extends Written
+type CheckLookup<Written, Table, Found extends Reading> = unknown extends Written
   ? Written
   : Written extends Leaf | List
     ? Invalid<'$lookup is an object of constants'>
-    : [Extract<Found, Outcome<unknown, true>>] extends [never]
-      ? CheckEntries<Written, Table, Present<Answer<Found>>>
+    : [Extract<Found, { plural: true }>] extends [never]
+      ? CheckEntries<Written, Table, Present<Found['answer']>>
       : Invalid<'$lookup takes one value; put $path in first(), or look each match up in a $map'>;
 
 type CheckEntries<Written, Table, Value> = [Value] extends [never]
@@ -118,9 +128,9 @@ type CheckName<Name> = Name extends string
     : string;
 
 type CheckKeyOfMatch<At extends Scope, Text> = Text extends unknown
-  ? CanName<Answer<Evaluate<At, Text>>> extends false
+  ? CanName<Read<At, Text>['answer']> extends false
     ? Invalid<`$key needs a string or a number, which ${Text & string} never gives`>
-    : CheckExpression<At, Text>
+    : Read<At, Text>['accepted']
   : never;
 
 type CanName<Key> = [Present<Key>] extends [never]
@@ -131,12 +141,12 @@ type CanName<Key> = [Present<Key>] extends [never]
 
 // As in a filter, a query alone asks whether something exists, and `false` exists.
 type CheckIf<At extends Scope, Text> = Text extends unknown
-  ? [SoundTree<At, Text, 'logical'>, IsFlag<Answer<Evaluate<At, Text, 'logical'>>>] extends [
+  ? [Read<At, Text, 'logical'>['tree'], IsFlag<Read<At, Text, 'logical'>['answer']>] extends [
       Query<unknown, unknown>,
       true,
     ]
     ? Invalid<`${Text & string} always exists, even when it is false; write ${Text & string} == true`>
-    : CheckExpression<At, Text, 'logical'>
+    : Read<At, Text, 'logical'>['accepted']
   : never;
 
 // Without `strictNullChecks` a member that is required looks like one that is not.

@@ -1,76 +1,115 @@
 // A string in a spec: its parameter type, and what it gives.
 import type { Anything, List, Present } from '../data/shapes';
-import type { CompleteEmpty, StartingWith } from '../diagnostics/complete';
 import type { Invalid, Mistake, Verdict } from '../diagnostics/findings';
-import type { FunctionTable } from '../functions/table';
 import type { CheckParsed, IsSound } from '../query/analyse';
+import type { Context, ContextOf } from '../query/context';
 import type { IsPlural, OperandValue } from '../query/operand';
 import type { ParseExpression } from '../query/parse-expression';
+import type { Bare } from '../query/refine';
+import type { IsEmpty } from '../query/select';
 import type { AllOf, AnyOf, Call, Comparison, Not, Query, Unread, Variable } from '../query/tree';
-import type { Containing, Fault, Taken } from '../text/scan';
+import type { Containing, Parsed } from '../text/scan';
+import type { Beginnings, FunctionNames, VariableNames } from './complete';
+import type { Opened } from './options';
 import type { Scope } from './scope';
 
-/** The parameter type for the expression `Text`; `Wanted` is as for `ParseExpression`. */
-export type CheckExpression<At extends Scope, Text, Wanted = unknown> = Text extends string
-  ? string extends Text
-    ? Text
-    : Text extends ''
-      ? Verdict<Text, Mistake<never> | Beginnings<At>>
-      : Parse<At, Text, Wanted> extends Taken<infer Tree, infer End>
-        ? LacksCurrent<At, Tree> extends true
-          ? Invalid<"'@' needs a $map, a $key or an earlier step of $pipe; the document is '$'">
-          : IsIdle<At, Text, Wanted, Tree> extends true
-            ? Invalid<`${Text} never gives a value`>
-            : CheckParsed<Text, Taken<Tree, End>, At['current'], At['within']> | FunctionNames<Text, End>
-        : never
-  : unknown extends Text
-    ? Text
-    : string;
-
-/** The tree of `Text` if it has no mistake, and otherwise `Unread`. */
-export type SoundTree<At extends Scope, Text, Wanted = unknown> = string extends Text
-  ? Unread
-  : Parse<At, Text, Wanted> extends Taken<infer Tree, ''>
-    ? [LacksCurrent<At, Tree>, IsSound<Tree, At['current'], At['within']>] extends [false, true]
-      ? Tree
-      : Unread
-    : Unread;
-
-/** What each of the union `Text` gives. */
-export type Evaluate<At extends Scope, Text, Wanted = unknown> = Text extends unknown
-  ? SoundTree<At, Text, Wanted> extends infer Tree
-    ? Tree extends Unread
-      ? Outcome<Unfollowed<At['within']['root']>, boolean>
-      : Outcome<OperandValue<At['current'], Tree, At['within'], At['key']>, IsPlural<Tree>>
-    : never
-  : never;
-
-/** One value, with `undefined` where there can be none; or if `Plural`, the type of each of several. */
-export interface Outcome<out Value = unknown, out Plural = boolean> {
-  value: Value;
-  plural: Plural;
+/** All that is known of a string. The members of an interface are computed only when they are asked for. */
+export interface Reading {
+  /** The parameter type. */
+  accepted: unknown;
+  /** `Unread` where the text has a mistake or cannot be followed. */
+  tree: unknown;
+  /** Whether it gives several nodes; `boolean` where that is not known. */
+  plural: boolean;
+  /** One value, with `undefined` where there can be none; or the type of each of several. */
+  value: unknown;
+  /** What it gives as a part of a spec. */
+  answer: unknown;
 }
 
-type Unfollowed<Root> = Anything extends Root ? Root : unknown;
+/** The `Reading` of each of the union `Text`; `Wanted` is as for `ParseExpression`. */
+export type Read<At extends Scope, Text, Wanted = unknown> = Text extends string
+  ? string extends Text
+    ? Unfollowed<At, Text>
+    : // Without a call the functions do not matter, so texts that are alike share a parse.
+      Judged<At, Text, Wanted, ParseExpression<Text, Text extends Containing<'('> ? At['functions'] : string, Wanted>>
+  : Unfollowed<At, unknown extends Text ? Text : string>;
 
-// Without a call the functions do not matter, so checking and inference ask for the same parse.
-type Parse<At extends Scope, Text, Wanted> = ParseExpression<
+type Judged<At extends Scope, Text extends string, Wanted, Parse extends Parsed<unknown, unknown>> =
+  LacksCurrent<At['key'], Parse['value']> extends true
+    ? Unfollowed<At, Invalid<"'@' needs a $map, a $key or an earlier step of $pipe; the document is '$'">>
+    : Parse['rest'] extends ''
+      ? IsSound<Parse['value'], At['current'], At['within']> extends true
+        ? SoundOf<At, Text, Parse['value']>
+        : Faulty<At, Text, Wanted, Parse>
+      : Faulty<At, Text, Wanted, Parse>;
+
+type SoundOf<At extends Scope, Text extends string, Tree> = Sound<At, Text, Tree>;
+
+interface Sound<in out At extends Scope, in out Text extends string, in out Tree> {
+  // The value is tested for every expression, so that its check waits for a type parameter whenever its value does.
+  accepted: IsIdle<At, Tree, OperandValue<At['current'], Tree, At['within'], At['key']>> extends true
+    ? Invalid<`${Text} never gives a value`>
+    : | CheckParsed<Text, Parsed<Tree, ''>, At['current'], At['within']>
+      | (Tree extends Variable ? VariableNames<Text, At['within']['variables']> : never);
+  tree: Tree;
+  plural: Tree extends Unread ? boolean : IsPlural<Tree>;
+  value: OperandValue<At['current'], Tree, At['within'], At['key']>;
+  answer: IsPlural<Tree> extends true
+    ? Present<OperandValue<At['current'], Tree, At['within'], At['key']>>[]
+    : OperandValue<At['current'], Tree, At['within'], At['key']>;
+}
+
+interface Unfollowed<in out At extends Scope, in out Accepted> {
+  accepted: Accepted;
+  tree: Unread;
+  plural: boolean;
+  value: AnyIfSo<Bare<At['within']['root']>>;
+  answer: AnyIfSo<Bare<At['within']['root']>>;
+}
+
+type AnyIfSo<Root> = Anything extends Root ? Root : unknown;
+
+interface Faulty<in out At extends Scope, in out Text extends string, in out Wanted, in out Parse> {
+  accepted: Text extends ''
+    ? Verdict<Text, Mistake<never> | Beginnings<At>>
+    : | CheckParsed<Text, Parse, At['current'], At['within']>
+      | FunctionNames<Text, Parse>
+      | VariableNames<Text, At['within']['variables']>;
+  tree: Forgiven<At, Text, Wanted, Parse>['tree'];
+  plural: Forgiven<At, Text, Wanted, Parse>['plural'];
+  value: Forgiven<At, Text, Wanted, Parse>['value'];
+  answer: Forgiven<At, Text, Wanted, Parse>['answer'];
+}
+
+// `Resolved` need not be told the options, so a text may use variables and functions that it does not know of. Such a
+// function may even have the name of one in the library.
+type Forgiven<At extends Scope, Text extends string, Wanted, Parse> = IfSound<
+  At,
   Text,
-  Text extends Containing<'('> ? At['settings']['functions'] : string,
-  Wanted
+  Parse,
+  IfSound<At, Text, ParseExpression<Text, string, Wanted>, Unfollowed<At, Text>>
 >;
 
-type LacksCurrent<At extends Scope, Tree> = false extends At['key'] ? ('@' extends Starts<Tree> ? true : false) : false;
+type IfSound<At extends Scope, Text extends string, Parse, Otherwise extends Reading> =
+  Parse extends Parsed<infer Tree, ''>
+    ? IsSound<Tree, At['current'], WithAnyVariable<At['within']>> extends true
+      ? Sound<At, Text, Tree>
+      : Otherwise
+    : Otherwise;
+
+type WithAnyVariable<Within extends Context> = ContextOf<Within['root'], Opened<Within['variables']>>;
+
+type LacksCurrent<Key, Tree> = false extends Key ? ('@' extends Starts<Tree> ? true : false) : false;
 
 // These take any value, so their arguments pass the check. Nothing can be said of the elements of an empty array.
-type IsIdle<At extends Scope, Text, Wanted, Tree> =
-  Tree extends Call<'length' | 'key' | 'type', [infer Subject]>
-    ? [Present<Evaluate<At, Text, Wanted>['value']>] extends [never]
-      ? [Present<OperandValue<At['current'], Subject, At['within']>>] extends [never]
-        ? false
-        : true
-      : false
-    : false;
+type IsIdle<At extends Scope, Tree, Value> = [Value] extends [undefined]
+  ? Tree extends Call<'length' | 'key' | 'type', [infer Subject]>
+    ? IsEmpty<OperandValue<At['current'], Subject, At['within']>> extends true
+      ? false
+      : IsEmpty<Value>
+    : false
+  : false;
 
 /** Each of `$`, `@` and the variables that `Tree` reads outside its filters. */
 export type Starts<Tree> =
@@ -85,11 +124,3 @@ export type Starts<Tree> =
           : Tree extends AllOf<infer Parts> | AnyOf<infer Parts> | Not<infer Parts>
             ? Starts<Parts>
             : never;
-
-type Beginnings<At extends Scope> =
-  | CompleteEmpty<At['within']['root'], '$', 'query'>
-  | (false extends At['key'] ? never : CompleteEmpty<At['current'], '@', 'query'>);
-
-/** The calls that a lone word may be the start of. */
-type FunctionNames<Text extends string, End> =
-  End extends Fault<unknown, Text> ? `${StartingWith<keyof FunctionTable, Text>}(` : never;

@@ -22,7 +22,13 @@ export type Directives<Spec> = Given<Spec, Exclude<keyof Spec & `$${string}`, Re
 
 // In a list of unlike objects, the compiler gives each the keys of the others, as optional and `undefined`.
 /** Those of `Key` that `Spec` really has. */
-export type Given<Spec, Key> = Key extends keyof Spec ? ([Required<Spec>[Key]] extends [never] ? never : Key) : never;
+export type Given<Spec, Key> = Key extends keyof Spec
+  ? Spec extends Record<Key, unknown>
+    ? Key
+    : [Required<Spec>[Key]] extends [never]
+      ? never
+      : Key
+  : never;
 
 /** The form that the keys `Keys` make, or that they belong to if its first key is left out; `never` if none. */
 export type FormOf<Keys> = [FirstIn<Keys, Order>] extends [never] ? FirstIn<Homes<Keys>, Order> : FirstIn<Keys, Order>;
@@ -45,17 +51,14 @@ export type Homes<Keys, Name = keyof Forms> = Name extends keyof Forms
 /** All keys of a form. */
 export type KeysOf<Name extends keyof Forms> = Name | Forms[Name]['needed'] | Forms[Name]['allowed'];
 
-/** The member `Key` of `Spec`, or `Otherwise` where it has none. */
-export type Part<Spec, Key, Otherwise = never> = [Given<Spec, Key>] extends [never]
-  ? Otherwise
-  : Spec[Key & keyof Spec];
-
 /** Whether the optional key `Key` of `Spec` is set; `boolean` where its type allows both. `undefined` is not set. */
-export type Has<Spec, Key> = [Present<Part<Spec, Key>>] extends [never]
-  ? false
-  : Spec extends { [Name in Key & string]: NonNullable<unknown> | null }
-    ? true
-    : boolean;
+export type Has<Spec, Key> = Key extends keyof Spec
+  ? [Present<Spec[Key]>] extends [never]
+    ? false
+    : Spec extends Record<Key, NonNullable<unknown> | null>
+      ? true
+      : boolean
+  : false;
 
 /** Whether the type of a spec is too wide to say anything, as `unknown` or a recursive JSON type is. */
 export type IsWide<Spec> = string extends Spec ? true : false;

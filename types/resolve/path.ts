@@ -3,13 +3,8 @@ import type { Anything, IsOpen, List, Present, WithTextKeys } from '../data/shap
 import type { Spellable } from '../functions/parameters';
 import type { IsPattern } from '../text/scan';
 import type { Mutable } from './constant';
-import type { Evaluate, Outcome } from './expression';
-import type { Part } from './forms';
+import type { Read, Reading } from './expression';
 import type { Scope } from './scope';
-
-/** What an expression gives by itself. */
-export type Answer<Found> =
-  Found extends Outcome<infer Value, infer Plural> ? ([Plural] extends [true] ? Present<Value>[] : Value) : never;
 
 /** What the `$path` of `Spec` gives, where `Texts` are its expressions. */
 export type FirstFound<At extends Scope, Texts, Spec, HasLookup> = HasLookup extends true
@@ -17,23 +12,25 @@ export type FirstFound<At extends Scope, Texts, Spec, HasLookup> = HasLookup ext
   : Found<At, Texts, Spec>;
 
 type Found<At extends Scope, Texts, Spec> = Texts extends readonly [infer Text, ...infer Later]
-  ? OrLater<At, Evaluate<At, Text>, Later, Spec>
+  ? OrLater<At, Read<At, Text>, Later, Spec>
   : unknown;
 
-type OrLater<At extends Scope, First, Later, Spec> =
-  First extends Outcome<infer Value, infer Plural>
-    ? boolean extends Plural
-      ? Value
-      : Plural extends true
-        ? Either<Present<Value>[], Later extends [] ? Fallback<Spec, never> : Found<At, Later, Spec>>
-        : Either<
-            Present<Value>,
-            undefined extends Value ? (Later extends [] ? Fallback<Spec, undefined> : Found<At, Later, Spec>) : never
-          >
-    : never;
+type OrLater<At extends Scope, First extends Reading, Later, Spec> = First extends {
+  value: infer Value;
+  plural: infer Plural;
+}
+  ? boolean extends Plural
+    ? Value
+    : Plural extends true
+      ? Either<Present<Value>[], Later extends [] ? Fallback<Spec, never> : Found<At, Later, Spec>>
+      : Either<
+          Present<Value>,
+          undefined extends Value ? (Later extends [] ? Fallback<Spec, undefined> : Found<At, Later, Spec>) : never
+        >
+  : never;
 
 /** The `$lookup` of `Spec`, with its keys as text. */
-export type TableOf<Spec, Table = Present<Part<Spec, '$lookup'>>> = Table extends unknown
+export type TableOf<Spec, Table = Present<Spec['$lookup' & keyof Spec]>> = Table extends unknown
   ? IsOpen<Table> extends true
     ? Record<string, unknown>
     : Omit<WithTextKeys<Table>, '$comment'>
@@ -42,7 +39,7 @@ export type TableOf<Spec, Table = Present<Part<Spec, '$lookup'>>> = Table extend
 type LookedUp<At extends Scope, Texts, Spec, Table> = Texts extends readonly []
   ? Fallback<Spec, undefined>
   : Texts extends readonly [infer Text, ...infer Later]
-    ? Entries<Answer<Evaluate<At, Text>>, Table, LookedUp<At, Later, Spec, Table>>
+    ? Entries<Read<At, Text>['answer'], Table, LookedUp<At, Later, Spec, Table>>
     : Entries<unknown, Table, Fallback<Spec, undefined>>;
 
 type Entries<Value, Table, Otherwise> = Table extends unknown

@@ -2,56 +2,55 @@ import type { IsOpen, Leaf, List, Present } from '../data/shapes';
 import type { Branch } from './branches';
 import type { Mutable } from './constant';
 import type { Inside, Keyed } from './each';
-import type { Evaluate } from './expression';
-import type { Directives, Has, IsWide, Part, Remark } from './forms';
-import type { Answer, AsList, FirstFound } from './path';
-import type { Scope } from './scope';
+import type { Read } from './expression';
+import type { Directives, Has, IsWide, Remark } from './forms';
+import type { AsList, FirstFound } from './path';
+import type { Inner, Scope } from './scope';
 
 /** What a part of a spec gives. */
 export type Resolve<At extends Scope, Spec> = IsWide<Spec> extends true ? unknown : ResolvePart<At, Spec>;
 
 type ResolvePart<At extends Scope, Spec> = Spec extends string
-  ? Answer<Evaluate<At, Spec>>
+  ? Read<At, Spec>['answer']
   : Spec extends Leaf
     ? Spec
     : Spec extends List
       ? { -readonly [Index in keyof Spec]: Resolve<At, Spec[Index]> }
       : true extends IsOpen<Spec> | IsWide<keyof Spec>
         ? unknown
-        : [Directives<Spec>] extends [never]
-          ? Members<{ -readonly [Key in keyof Spec as Exclude<Key, Remark>]: Resolve<At, Spec[Key]> }, Omits<At>>
+        : Directives<Spec> extends never
+          ? Members<{ -readonly [Key in keyof Spec as Exclude<Key, Remark>]: Resolve<At, Spec[Key]> }, At['omits']>
           : ResolveDirective<At, Spec>;
 
-type ResolveDirective<At extends Scope, Spec> = Spec extends { $const: infer Value }
-  ? Mutable<Value>
-  : Spec extends { $path: infer Texts }
-    ? FirstFound<At, AsList<Texts>, Spec, Has<Spec, '$lookup'>>
-    : Spec extends { $each: unknown; $map: infer Mapped }
-      ? Collected<Inside<At, Spec>, Spec, Resolve<Inside<At, Spec>, Mapped>>
-      : Spec extends { $if: infer Test; $then: infer Then }
-        ? Resolve<Branch<At, Test, '$then'>, Then> | Resolve<Branch<At, Test, '$else'>, Part<Spec, '$else', undefined>>
+type ResolveDirective<At extends Scope, Spec> = Spec extends { $path: unknown }
+  ? FirstFound<At, AsList<Spec['$path']>, Spec, Has<Spec, '$lookup'>>
+  : Spec extends { $each: unknown; $map: unknown }
+    ? Collected<Inside<At, Spec>, Spec, Spec['$map']>
+    : Spec extends { $const: unknown }
+      ? Mutable<Spec['$const']>
+      : Spec extends { $if: unknown; $then: unknown }
+        ? | Resolve<Branch<At, Spec['$if'], '$then'>, Spec['$then']>
+          | ('$else' extends keyof Spec ? Resolve<Branch<At, Spec['$if'], '$else'>, Spec['$else']> : undefined)
         : Spec extends { $pipe: readonly [infer First, ...infer Later] }
           ? Piped<At, Resolve<At, First>, Later>
           : unknown;
 
-type Omits<At extends Scope> = At['settings']['omits'];
+type Members<All, Omitting> = true extends Omitting ? Optionals<All, Omitting> : All;
 
-type Members<All, Omitting> = [Omitting] extends [false]
-  ? All
-  : Merged<
-      { [Key in keyof All as undefined extends All[Key] ? never : Key]: All[Key] } & {
-        [Key in keyof All as undefined extends All[Key] ? Key : never]?: Kept<All[Key], Omitting>;
-      }
-    >;
+type Optionals<All, Omitting> = Merged<
+  { [Key in keyof All as undefined extends All[Key] ? never : Key]: All[Key] } & {
+    [Key in keyof All as undefined extends All[Key] ? Key : never]?: Kept<All[Key], Omitting>;
+  }
+>;
 
 type Kept<Value, Omitting> = [Omitting] extends [true] ? Present<Value> : Value;
 
 // The condition keeps this name out of what the editor shows.
 type Merged<Both> = Both extends unknown ? { [Key in keyof Both]: Both[Key] } : never;
 
-type Collected<At extends Scope, Spec, Value, IsKeyed = Has<Spec, '$key'>> = IsKeyed extends true
-  ? Keyed<Answer<Evaluate<At, Present<Part<Spec, '$key'>>>>, Kept<Value, Omits<At>>>
-  : Value[];
+type Collected<At extends Scope, Spec, Mapped, IsKeyed = Has<Spec, '$key'>> = IsKeyed extends true
+  ? Keyed<Read<At, Present<Spec['$key' & keyof Spec]>>['answer'], Kept<Resolve<At, Mapped>, At['omits']>>
+  : Resolve<At, Mapped>[];
 
 type Piped<At extends Scope, Value, Steps> = Steps extends readonly []
   ? Value
@@ -60,4 +59,4 @@ type Piped<At extends Scope, Value, Steps> = Steps extends readonly []
     : unknown;
 
 /** The scope of the step of a `$pipe` that follows one that gave `Value`. */
-export type After<At extends Scope, Value> = Scope<At['within'], Value, undefined, At['settings']>;
+export type After<At extends Scope, Value> = Inner<At, At['within'], Value, undefined>;

@@ -1,6 +1,6 @@
 /** The imports and data that the cases of specs use. */
 export const header = `
-import { compileSpec, query, resolve } from 'typath';
+import { compileSpec, declared, query, resolve } from 'typath';
 import type { FunctionExtension, QueryOptions, Resolved, RunOptions, ValidSpec } from 'typath';
 interface Line { sku: string; count: number; kg?: number }
 interface Order { id: number; state: 'new' | 'sent'; lines: Line[]; gift: Line | Line[]; note?: string | null }

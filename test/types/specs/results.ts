@@ -131,6 +131,42 @@ const options = [
   on("'upper($.name)'", 'unknown', '{ functions: of<Record<string, FunctionExtension>>() }'),
 ];
 
+const elseIf = (depth: number): string =>
+  depth ? `{ $if: '$.rating == ${depth}', $then: 'upper($.name)', $else: ${elseIf(depth - 1)} }` : 'null';
+const nested = (depth: number): string =>
+  depth ? `{ $each: '$.tags[*]', $as: 'tag${depth}', $map: ${nested(depth - 1)} }` : "'upper($tag12)'";
+
+const unusual: Typed[] = [
+  on(elseIf(20), 'string | null'),
+  on(nested(12), `string${'[]'.repeat(12)}`),
+  on(
+    "{ $each: '$.orders[?@.note != null && @.note]', $as: 'order', $map: ['upper(@.note)', '$order.note'] }",
+    '[string, string][]',
+  ),
+  on("{ $each: of<'$.tags[*]' | '$.orders[?@.id > 1].id'>(), $map: '@' }", '(string | number)[]'),
+  on("{ $each: '$.tags[*]', $as: undefined, $key: undefined, $map: '@' }", 'string[]'),
+  on("{ $if: '$.motto', $then: 1, $else: undefined }", '1 | undefined'),
+  on(
+    '[`upper($.tags[${of<number>()}])`, `${of<string>()}.a`, `$${of<string>()}`]',
+    '[string | undefined, unknown, unknown]',
+  ),
+  on("`concat($.name, '${of<string>()}')`", 'string'),
+  on(
+    'of<{ $schema: string; a: { $if: string; $then: string }; b: { $each: string; $as: string; $key: string; $map: string } }>()',
+    '{ a: unknown; b: Record<string, unknown> }',
+  ),
+  on('of<{ $pipe: (string | { $each: string; $map: string })[] }>()', 'unknown'),
+  [
+    "resolve(of<any>(), { a: 'first($.a)', b: 'upper($.b)', c: { $pipe: ['$.c', '@.d'] } })",
+    '{ a: any; b: string | undefined; c: any }',
+  ],
+  ["resolve(of<unknown>(), { $if: '$.a == 1', $then: 'sum($.b)', $else: 'keys($)' })", 'number | string[] | undefined'],
+  [
+    "resolve(declared(shop), { $if: '$.rating > 1', $then: 'sum($..kg)', $else: { $each: '$.orders[*]', $map: '@..sku' } })",
+    'number | string[][]',
+  ],
+];
+
 const compiled: Typed[] = [
   ["compileSpec({ n: 'upper($.name)' })(shop)", '{ n: string }'],
   ["[shop].map(compileSpec({ n: 'upper($.name)' }))", '{ n: string }[]'],
@@ -169,5 +205,6 @@ export const results: Typed[] = [
   ...pipes,
   ...remarks,
   ...options,
+  ...unusual,
   ...compiled,
 ];

@@ -5,10 +5,26 @@ import { createProject, diagnoseEach, literal, versions } from './support/projec
 const HEADER = "import { query, type QueryValue } from 'typath'; declare const data: unknown;";
 const NOT_ASSIGNABLE = 2345;
 
-describe.skipIf(!suite)('the compliance suite (skipped unless JSONPATH_CTS names it)', () => {
+/** The cases that find something, and whose type is `unknown` all the same. */
+const UNKNOWN = [
+  // A part of each can never match on its document, which makes the query an error.
+  'basic, multiple selectors, name and index, array data',
+  'basic, multiple selectors, name and index, object data',
+  'filter, equals, absent from index selector equals absent from name selector',
+  'filter, multiple selectors, comparison',
+  // Each has `..` on a document with `{}` in it, a type that may hold anything.
+  ...['spaces', 'newlines', 'tabs', 'returns'].map(
+    (blanks) => `whitespace, functions, ${blanks} in an absolute singular selector`,
+  ),
+];
+
+/** The sizes of the suite's own copy, and of the packaged one. */
+const SIZES = process.env.JSONPATH_CTS ? { valid: 456, invalid: 247 } : { valid: 442, invalid: 245 };
+
+describe('the compliance suite', () => {
   const project = createProject('compliance');
-  const valid = suite?.filter((entry) => !entry.invalid_selector) ?? [];
-  const invalid = suite?.filter((entry) => entry.invalid_selector) ?? [];
+  const valid = suite.filter((entry) => !entry.invalid_selector);
+  const invalid = suite.filter((entry) => entry.invalid_selector);
   const call = ({ selector }: ComplianceCase) => `query(data, ${literal(selector)});`;
 
   describe.each(versions)('TypeScript %s', (version) => {
@@ -18,12 +34,12 @@ describe.skipIf(!suite)('the compliance suite (skipped unless JSONPATH_CTS names
       );
 
     test('every valid query compiles', () => {
-      expect(valid).toHaveLength(456);
+      expect(valid).toHaveLength(SIZES.valid);
       expect(failing(valid, call)).toEqual([]);
     });
 
     test('every invalid query is one error on its argument', () => {
-      expect(invalid).toHaveLength(247);
+      expect(invalid).toHaveLength(SIZES.invalid);
       const diagnostics = diagnoseEach(project, HEADER, invalid.map(call), version);
       const missed = invalid.filter(
         (_, index) => diagnostics[index].map(({ code }) => code).join() !== `${NOT_ASSIGNABLE}`,
@@ -38,11 +54,12 @@ describe.skipIf(!suite)('the compliance suite (skipped unless JSONPATH_CTS names
     });
 
     // Without this, `unknown` for every query would pass the test above.
-    test('a query that finds something has a known type, but for the 8 with a part that can never match', () => {
+    test('a query that finds something has a known type, but for those that are listed', () => {
       const found = valid.filter(({ result, results }) => (result ?? results![0]).length);
       const known = ({ selector, document }: ComplianceCase) =>
         `{ const known: unknown extends QueryValue<${literal(document)}, ${literal(selector)}> ? 0 : 1 = 1; }`;
-      expect(failing(found, known)).toHaveLength(8);
+      const diagnostics = diagnoseEach(project, HEADER, found.map(known), version);
+      expect(found.filter((_, index) => diagnostics[index].length).map(({ name }) => name)).toEqual(UNKNOWN);
     });
   });
 });

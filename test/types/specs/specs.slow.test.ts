@@ -1,0 +1,3 @@
+import { describeSpecs } from './suite';
+
+describeSpecs(['5.9', '6']);

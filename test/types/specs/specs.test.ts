@@ -1,0 +1,3 @@
+import { describeSpecs } from './suite';
+
+describeSpecs(['7']);
