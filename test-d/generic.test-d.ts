@@ -69,6 +69,7 @@ export function through<T extends Row, Rows extends T[], Outer extends { data: T
     get(of<Partial<T>>(), '$.id'),
     get(of<Partial<T> | undefined>(), '$.id'),
     get(of<Record<string, T>>(), '$.ida.id'),
+    get(of<Record<T['key'], T>>(), '$.ida.id'),
     get(of<T[]>(), '$[0].id'),
     get(of<readonly Readonly<T>[]>(), '$[0].id'),
     get(of<Rows>(), '$[0].id'),
@@ -131,6 +132,8 @@ export const gauge = <T, P extends PathsTo<T, number>>(data: T, path: P): number
 export const amount = <T>(data: T | undefined, path: PathsTo<T, number>): number | undefined => get(data, path);
 export const orZero = <T>(data: T, path: PathsTo<T, number | undefined>): number => get(data, path, 0);
 export const total = <T extends Row>(rows: T[]) => sumBy(rows, '$.id');
+export const each = <T>(data: T, paths: PathsTo<T, number>[]): number[] => paths.map((path) => get(data, path));
+export const append = <T, V>(data: T, path: PathsTo<T, V[]>, item: V) => setIn(data, path, [...get(data, path), item]);
 export const passOn = <T>(rows: T[], path: PathsTo<T, number>): [number, Paths<T>, string] => [
   sumBy(rows, path),
   path,
@@ -198,6 +201,7 @@ export function nested<Key extends keyof Shop['owner']>(key: Key, value: Shop['o
 }
 export const own = <T, Key extends keyof T & string>(data: T, key: Key, value: T[Key]): T[Key] =>
   get(setIn(data, [key], value), [key]);
+export const slot = <Key extends string>(rows: Record<Key, Row>, key: Key): Row => get(rows, [key]);
 export function entry<Key extends string, Index extends number>(key: Key, index: Index) {
   set(of<Record<string, number>>(), [key], 1);
   set(shop, `$.books[${index}].price`, 1);

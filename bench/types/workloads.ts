@@ -44,6 +44,7 @@ const subsetPath = (keys: (string | number)[]) =>
 /** How each library declares a typed `get`, and how it spells a path. */
 export const libraries = {
   typath: { header: "import { get } from 'typath';", spell: subsetPath },
+  'typath/dot': { header: "import { get } from 'typath/dot';" },
   'type-fest Get (checks nothing)': {
     header: `import type { Get } from 'type-fest';
       declare function get<T, P extends string>(data: T, path: P): Get<T, P>;`,
@@ -73,6 +74,22 @@ export function readsOf({ declaration, paths }: Workload, { header, spell }: Lib
   const calls = paths.map((keys, index) => `export const r${index} = get(data, '${spell?.(keys) ?? keys.join('.')}');`);
   return [header, declaration, 'declare const data: Data;', ...calls].join('\n');
 }
+
+const numbered = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+/** Declares a typed `t` for 6,000 message keys, in `groups` groups of equal size. */
+export function catalogue(groups: number): string {
+  const texts = numbered(6000 / groups).map((key) => `text${key}Label: 'Text'`);
+  return `import { get, type ValidPath } from 'typath/dot';
+    const messages = { ${numbered(groups).map((group) => `page${group}: { ${texts.join(', ')} }`)} };
+    const t = <P extends string>(key: ValidPath<typeof messages, P>) => get(messages, key);`;
+}
+
+/** 100 different calls of that `t`. */
+export const translations = (groups: number) =>
+  numbered(100)
+    .map((call) => `t('page${call % groups}.text${call}Label').trim();`)
+    .join('\n');
 
 const USERS = ['user', 'assignee', 'merged_by', 'milestone.creator', 'head.repo.owner'];
 // prettier-ignore

@@ -87,7 +87,9 @@ type VisibleMembers<Arm, Gate> = [Gate, { value: Copy<Arm> & (() => void) }] ext
   { value: CopyBack<infer Members> } | Anything,
 ]
   ? IsOpen<Members> extends true
-    ? unknown
+    ? Fits<keyof Arm, string, Gate> extends true // `Record<Key, Value>` with a generic key.
+      ? Record<string, Arm[keyof Arm]>
+      : unknown
     : Members extends { length: number; slice(): infer Elements extends List } // `Readonly<T>` of an array.
       ? Readonly<Elements>
       : { [Key in keyof Members]: ByConstraint<Members[Key], Gate> }

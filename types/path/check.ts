@@ -19,8 +19,13 @@ import type { NotQuick, QuickWalk } from './quick-walk';
  * and so takes the path unchecked.
  */
 export type Accepted<Data, P, Use, In extends PathGrammar> = [NoInfer<P>] extends [infer Known]
-  ? { accepted: unknown extends Known ? P : CheckPath<Data, P, Use, In> }
+  ? Checking<Data, P, Use, In, Known>
   : never;
+
+// A member of an interface is computed only when it is asked for, and `in out` keeps comparisons from going inside.
+interface Checking<in out Data, in out P, in out Use, in out In extends PathGrammar, in out Known> {
+  accepted: unknown extends Known ? P : CheckPath<Data, P, Use, In>;
+}
 
 // The wide cases are settled before `Data` is looked at, because the compiler tries `Path` itself on every call.
 type CheckPath<Data, P, Use, In extends PathGrammar> = P extends List
@@ -49,8 +54,12 @@ type WithLongerNames<
   Parent,
   Name extends string,
   In extends PathGrammar,
-  Candidates = Names<Parent> & `${Name}${string}`,
-> = [Candidates] extends [Name] ? Text : Text | Lengthened<Before<Text, Name>, Exclude<Candidates, Name>, In>;
+  Candidates = KeysOfAny<Parent> & `${Name}${string}`,
+> = [Candidates] extends [Name]
+  ? Text
+  : Text | Lengthened<Before<Text, Name>, Exclude<Names<Parent> & Candidates, Name>, In>;
+
+type KeysOfAny<Parent> = Parent extends unknown ? keyof Parent : never;
 
 // Every valid call pays for these, so a name is not read letter by letter unless it has punctuation in it.
 type Lengthened<Head extends string, Name, In extends PathGrammar> = Name extends Punctuated

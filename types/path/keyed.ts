@@ -1,5 +1,5 @@
 import type { ByConstraint, Fits, IsGeneric, Settled } from '../data/generic';
-import type { Anything, List } from '../data/shapes';
+import type { Anything } from '../data/shapes';
 import type { Reached } from '../data/walk';
 import type { UpToLast } from '../text/scan';
 import type { FollowConstraints } from './follow';
@@ -38,17 +38,8 @@ type SplitText<P, Front extends string, Gate> = Front extends ''
     : never;
 
 // An array or an index signature may lack the key, which `Parent[Key]` would not say.
-type MemberOf<Parent, Key, Gate> =
-  MayLackKeys<ByConstraint<Parent, Gate>> extends false
-    ? Fits<Key, keyof Parent, Gate> extends true
-      ? Settled<Parent[Key & keyof Parent]>
-      : false
-    : false;
-
-type MayLackKeys<Parent> = Parent extends List
-  ? true
-  : string extends keyof Parent
-    ? true
-    : number extends keyof Parent
-      ? true
-      : false;
+type MemberOf<Parent, Key, Gate> = Fits<string, keyof Parent, Gate> | Fits<number, keyof Parent, Gate> extends false
+  ? Fits<Key, keyof Parent, Gate> extends true
+    ? Settled<Parent[Key & keyof Parent]>
+    : false
+  : false;

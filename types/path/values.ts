@@ -20,8 +20,12 @@ export type Read<Data, P, In, End extends WalkEnd = Follow<Data, P, In>> = [End[
 export type Written<Data, P, In, End extends WalkEnd = Follow<Data, P, In>> = [NoInfer<End['reached']>] extends [
   infer Known,
 ]
-  ? { input: unknown extends Known ? GenericInput<Data, P, In, Known> : InputAt<End> }
+  ? Writing<Data, P, In, Known, End>
   : never;
+
+interface Writing<in out Data, in out P, in out In, in out Known, in out End> {
+  input: unknown extends Known ? GenericInput<Data, P, In, Known> : InputAt<End>;
+}
 
 type InputAt<End> = ValidForAll<
   End extends Reached<infer Value, infer Parent, infer Key>
