@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -67,19 +66,26 @@ export function createProject(name: string, seconds = 280): Project {
   };
 }
 
+/** TypeScript 7 writes them, since it takes a tenth of the time and every test file starts with this. */
 function emitDeclarations(outDir: string): void {
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
   const emit = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, rootDir: root, outDir };
-  const entries = ENTRIES.map((entry) => join(root, entry));
-  const { diagnostics } = ts.createProgram(entries, { ...options, ...emit, types: [] }).emit();
-  if (diagnostics.length) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n'));
+  const config = {
+    extends: join(root, 'tsconfig.json'),
+    compilerOptions: { ...emit, types: [] },
+    files: ENTRIES.map((entry) => join(root, entry)),
+    include: [],
+  };
+  mkdirSync(outDir, { recursive: true });
+  writeFileSync(join(outDir, 'tsconfig.json'), JSON.stringify(config));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [commandOf('7'), '-p', outDir], { encoding: 'utf8' });
+  if (status !== 0) throw new Error(`the declarations could not be written:\n${stdout}${stderr}`);
 }
 
+const commandOf = (version: Version) => join(root, 'node_modules', compilers[version], 'bin/tsc');
+
 function runCompiler(directory: string, version: Version, seconds: number): Compilation {
-  const command = join(root, 'node_modules', compilers[version], 'bin/tsc');
   const flags = ['-p', '.', '--pretty', 'false', '--extendedDiagnostics'];
-  const { stdout, stderr, error } = spawnSync(process.execPath, [command, ...flags], {
+  const { stdout, stderr, error } = spawnSync(process.execPath, [commandOf(version), ...flags], {
     cwd: directory,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
