@@ -3,12 +3,13 @@ import { createBudget } from '../../limits/budget';
 import { PathError, PathSyntaxError } from '../../errors';
 import { isPolluted } from '../../data/read';
 import type { Functions, Selector } from './functions';
-import { parse } from './parse';
-import { follow } from './pointer';
-import { addElements, folding, type Stage, toStage } from './stages';
+import { parse, type Statement } from './parse';
+import { followPointer } from './pointer';
+import { addElements, folding, type Stage, toJoinedStages, toStage } from './stages';
 
 /** A compiled path. */
 export interface Plan {
+  readonly statements: readonly Statement[];
   readonly stages: readonly Stage[];
   selectors: readonly Selector[] | undefined;
 }
@@ -20,15 +21,19 @@ type Marked = Selector & { [STAGE]?: Stage };
 
 const plans = /* @__PURE__ */ new BoundedCache<Plan>();
 
+function isRoot(statement: Statement): boolean {
+  return statement.kind === 'pointer' && !statement.tokens.length;
+}
+
 /** The plan of `path`, parsed once. */
 export function planOf(path: string): Plan {
   const cached = plans.get(path);
   if (cached) return cached;
   if (typeof path !== 'string') throw new PathSyntaxError('Selector must be a string.', '', 0);
-  const stages = parse(path).map(toStage);
+  const statements = parse(path);
   // A leading `#` selects the root, and leaves it to the next statement whether to spread a root array.
-  while (stages.length > 1 && stages[0].tokens?.length === 0) stages.shift();
-  return plans.set(path, { stages, selectors: undefined });
+  while (statements.length > 1 && isRoot(statements[0])) statements.shift();
+  return plans.set(path, { statements, stages: toJoinedStages(statements), selectors: undefined });
 }
 
 /** The items that `stages` select from `data`. */
@@ -39,9 +44,10 @@ export function execute(stages: readonly Stage[], data: unknown, functions: Func
   let next = 0;
   // A pointer selects one value at most, so at the start it needs no list of items and no budget.
   if (first.tokens && !spread) {
-    data = follow(data, first.tokens, !isPolluted());
+    data = followPointer(data, first.tokens, !isPolluted());
     if (data === undefined) return [];
-    if (stages.length === ++next) return [data];
+    if (stages.length === 1) return [data];
+    next = 1;
   }
   const budget = createBudget();
   let items = spread ? [] : [data];
@@ -59,7 +65,7 @@ function toSelector(stage: Stage): Selector {
 
 /** A new list with a function for each statement of `plan`, in the form that json-path gives them. */
 export function toSelectors(plan: Plan): Selector[] {
-  return (plan.selectors ??= plan.stages.map(toSelector)).slice();
+  return (plan.selectors ??= plan.statements.map(toStage).map(toSelector)).slice();
 }
 
 function refuseSelectors(): never {

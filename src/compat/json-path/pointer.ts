@@ -1,7 +1,7 @@
 import { elementAt } from '../../data/children';
 import { unescapeToken } from '../../data/path-text';
 import { fail, type Scanner } from '../../syntax/scanner';
-import { readKey } from '../../data/read';
+import { isHolder, readKey } from '../../data/read';
 import { isIndex } from '../../data/keys';
 
 /** One reference token of a pointer. `index` is -1 where it cannot select from an array. */
@@ -37,11 +37,15 @@ export function parsePointer(scanner: Scanner, text: string, offset: number): To
 }
 
 /** The value that `tokens` refer to, or `undefined`. `clean` vouches that `Object.prototype` is not polluted. */
-export function follow(value: unknown, tokens: readonly Token[], clean: boolean): unknown {
-  for (let depth = 0; depth < tokens.length && value !== undefined; depth++) {
-    const { name, index, plain } = tokens[depth];
-    if (!Array.isArray(value)) value = readKey(value, name, plain && clean);
-    else value = index >= 0 && index < value.length ? elementAt(value, index) : undefined;
+export function followPointer(value: unknown, tokens: readonly Token[], clean: boolean): unknown {
+  for (let depth = 0; depth < tokens.length; depth++) {
+    if (!isHolder(value)) return undefined;
+    const token = tokens[depth];
+    if (Array.isArray(value))
+      value = token.index >= 0 && token.index < value.length ? elementAt(value, token.index) : undefined;
+    // This load is `readKey`'s own, but here V8 sees only the objects of pointers.
+    else if (clean && token.plain) value = value[token.name];
+    else value = readKey(value, token.name);
   }
   return value;
 }

@@ -1,10 +1,10 @@
-import { elementAt, isRecord, type Members } from '../../data/children';
+import { elementAt, isRecord } from '../../data/children';
 import { type Budget, checkResults, spend } from '../../limits/budget';
 import { isPolluted } from '../../data/read';
 import { descend } from './descend';
 import { findSelector, type Functions, type Selector } from './functions';
 import type { Pick, Statement } from './parse';
-import { follow, type Token } from './pointer';
+import { followPointer, type Token } from './pointer';
 import { taking } from './take';
 
 /** A compiled statement. */
@@ -24,7 +24,7 @@ function pointer(tokens: readonly Token[]): Run {
     spend(budget, items.length * (tokens.length || 1));
     const clean = !isPolluted();
     for (let index = 0; index < items.length; index++) {
-      const value = follow(items[index], tokens, clean);
+      const value = followPointer(items[index], tokens, clean);
       if (value !== undefined) found.push(value);
     }
     return found;
@@ -47,23 +47,31 @@ export function addElements(
   }
 }
 
-function addMembers(record: Members, found: unknown[], budget: Budget): void {
-  for (const name in record) {
-    if (!Object.prototype.hasOwnProperty.call(record, name)) continue;
-    spend(budget, 1);
-    const value = record[name];
-    if (value !== undefined) checkResults(budget, found.push(value));
-  }
+/** `[*]`, and in the same pass the pointer `tokens` after it, which saves a list of all the children. */
+function wildcard(tokens: readonly Token[]): Run {
+  const stepsPerChild = 1 + tokens.length;
+  return (items, found, budget) => {
+    const clean = !isPolluted();
+    for (let position = 0; position < items.length; position++) {
+      const item = items[position];
+      if (Array.isArray(item)) {
+        spend(budget, Math.max(item.length * stepsPerChild, 1));
+        for (let index = 0; index < item.length; index++) {
+          const value = followPointer(elementAt(item, index), tokens, clean);
+          if (value !== undefined) checkResults(budget, found.push(value));
+        }
+      } else if (isRecord(item)) {
+        for (const name in item) {
+          if (!Object.prototype.hasOwnProperty.call(item, name)) continue;
+          spend(budget, stepsPerChild);
+          const value = followPointer(item[name], tokens, clean);
+          if (value !== undefined) checkResults(budget, found.push(value));
+        }
+      }
+    }
+    return found;
+  };
 }
-
-const wildcard: Run = (items, found, budget) => {
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    if (Array.isArray(item)) addElements(item, 0, item.length, 1, found, budget);
-    else if (isRecord(item)) addMembers(item, found, budget);
-  }
-  return found;
-};
 
 const descent: Run = (items, found, budget) => {
   for (const item of items) descend(item, found, budget);
@@ -111,7 +119,7 @@ export function toStage(statement: Statement): Stage {
     case 'pointer':
       return { run: pointer(statement.tokens), spreads: startsWithName(statement.tokens), tokens: statement.tokens };
     case 'wildcard':
-      return { run: wildcard, spreads: false, tokens: undefined };
+      return { run: wildcard([]), spreads: false, tokens: undefined };
     case 'descent':
       return { run: descent, spreads: false, tokens: undefined };
     case 'elements':
@@ -125,4 +133,17 @@ export function toStage(statement: Statement): Stage {
     case 'call':
       return folding((functions) => findSelector(functions, statement.name));
   }
+}
+
+/** The stages of `statements`, with one for each `[*]` and the pointer after it. */
+export function toJoinedStages(statements: readonly Statement[]): Stage[] {
+  const stages: Stage[] = [];
+  statements.forEach((statement, index) => {
+    if (statement.kind === 'pointer' && statements[index - 1]?.kind === 'wildcard') {
+      stages[stages.length - 1] = { run: wildcard(statement.tokens), spreads: false, tokens: undefined };
+    } else {
+      stages.push(toStage(statement));
+    }
+  });
+  return stages;
 }

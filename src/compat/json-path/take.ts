@@ -12,7 +12,7 @@ import {
   STEPS_PER_TAKE,
 } from '../../limits/dialect-costs';
 import type { Field } from './parse';
-import { follow } from './pointer';
+import { followPointer } from './pointer';
 
 /** The steps that `take` is charged for one object, which makes `maxSteps` a bound on its memory. */
 function stepsToBuild(fields: readonly Field[]): number {
@@ -38,10 +38,10 @@ export function taking(
     for (const item of items) {
       if (assignable) {
         const taken: Members = {};
-        for (const { name, tokens } of fields) taken[name] = follow(item, tokens, clean);
+        for (const { name, tokens } of fields) taken[name] = followPointer(item, tokens, clean);
         found.push(taken);
       } else {
-        found.push(Object.fromEntries(fields.map(({ name, tokens }) => [name, follow(item, tokens, clean)])));
+        found.push(Object.fromEntries(fields.map(({ name, tokens }) => [name, followPointer(item, tokens, clean)])));
       }
     }
     return found;

@@ -4,11 +4,12 @@ import { STEPS_PER_COMPUTED_SUBSCRIPT } from '../../limits/dialect-costs';
 import { childLocation } from '../../data/location';
 import { checkLength } from '../../limits/text';
 import { type Holder, isHolder } from '../../data/read';
-import { hasOwnMember, sliceStep, someDescendant, unionStep, wildcardStep } from '../shared/steps';
+import { someDescendant } from '../shared/descendants';
+import { hasOwnMember, isOwn, sliceStep, unionStep, wildcardStep } from '../shared/steps';
 import { emit } from '../shared/run';
 import type { CompileScript } from './scripts';
 import { NEVER, type PlusStep } from './state';
-import { isExpression, isTypeSelector, scanMembers, type Token, unquote } from './tokens';
+import { DESCENT, isExpression, isTypeSelector, scanMembers, type Token, unquote } from './tokens';
 import { compileTypeTest } from './type-selectors';
 
 /** A compiled path. */
@@ -23,17 +24,18 @@ export interface Plan {
 const SLICE = /^(?:-?\d+)?(?::(?:-?\d+)?){1,2}$/;
 
 /** Own members alone count, those of a string included. A function is never entered, as it leads to a prototype. */
-function has(value: unknown, key: string | number): value is Holder {
-  if (typeof value === 'string') return value !== '' && Object.hasOwn(Object(value), key);
-  return isHolder(value) && hasOwnMember(value, key);
+function has(value: unknown, key: string | number, isListed = false): value is Holder {
+  if (typeof value === 'string') return value !== '' && Object.hasOwn(value as unknown as object, key);
+  return isHolder(value) && (isListed ? isOwn(value, key) : hasOwnMember(value, key));
 }
 
-function nameStep(name: string, next: PlusStep): PlusStep {
+/** `isListed` says that the step follows `..`, which lists the keys of each value that it gives. */
+function nameStep(name: string, next: PlusStep, isListed = false): PlusStep {
   // An index is reported as the text that it was written in, but is found faster as a number.
   const key = /^(?:0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name;
   return (at, run) => {
     spend(run, 1);
-    return has(at.value, key) && next(childLocation(at, name, at.value[key]), run);
+    return has(at.value, key, isListed) && next(childLocation(at, name, at.value[key]), run);
   };
 }
 
@@ -120,11 +122,13 @@ function listStep(text: string, next: PlusStep, compileScript?: CompileScript): 
   return plural(members.every((member) => unquote(member) !== undefined) ? 1 : 0, unionStep(steps));
 }
 
-function tokenStep({ text, form }: Token, next: PlusStep, isFirst: boolean, compileScript: CompileScript): PlusStep {
+function tokenStep(tokens: readonly Token[], index: number, next: PlusStep, compileScript: CompileScript): PlusStep {
+  const { text, form } = tokens[index];
   if (form === 'operator') return text === '^' ? parentStep(next) : descentStep(next);
   if (form === 'bracketed') return listStep(text, next, compileScript);
   const operator = symbolStep(text, next) ?? (text.includes(',') ? listStep(text, next) : undefined);
-  if (!operator) return nameStep(text, next);
+  if (!operator) return nameStep(text, next, tokens[index - 1] === DESCENT);
+  const isFirst = index === 0 || (index === 1 && tokens[0].text === '$');
   const isAlwaysOperator = form === 'bare' && (text === '*' || text[0] === '`' || (text === '$' && isFirst));
   return isAlwaysOperator ? operator : nameOr(text, operator, next);
 }
@@ -140,8 +144,7 @@ export function compileTokens(tokens: readonly Token[], compileScript: CompileSc
     return compileScript(source, inFilter);
   };
   for (let index = (end < 0 ? tokens.length : end) - 1; index >= 0; index--) {
-    const isFirst = index === 0 || (index === 1 && tokens[0].text === '$');
-    step = tokenStep(tokens[index], step, isFirst, noteScript);
+    step = tokenStep(tokens, index, step, noteScript);
   }
   return { step, ending, expression };
 }

@@ -17,7 +17,7 @@ const BARE = /(?:[^.[^~@]|@(?!\w+\([^()]*\)))+/y;
 const STARTS_WITH_EMPTY_NAME = /^(?:[.[^~]|@\w+\([^()]*\)|$)/;
 
 const EMPTY_NAME: Token = { text: '', form: 'bare' };
-const DESCENT: Token = { text: '..', form: 'operator' };
+export const DESCENT: Token = { text: '..', form: 'operator' };
 
 /** Whether `text` is a type selector, such as `@string()`. */
 export function isTypeSelector(text: string): boolean {

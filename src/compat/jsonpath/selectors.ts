@@ -9,7 +9,8 @@ import { compileExpression } from '../shared/expression/compile';
 import type { Evaluate } from '../shared/expression/context';
 import { decodeEscapes } from '../shared/expression/escapes';
 import { Refusal } from '../shared/expression/refusal';
-import { hasOwnMember, sliceStep, someDescendant, unionStep, wildcardStep } from '../shared/steps';
+import { someDescendant } from '../shared/descendants';
+import { hasOwnMember, isOwn, sliceStep, unionStep, wildcardStep } from '../shared/steps';
 import { emit, type Run, type Step } from '../shared/run';
 import type { Component, PathExpression } from './components';
 import { parseComputed } from './parse';
@@ -35,7 +36,7 @@ function listedNameStep(name: string, next: Step): Step {
     if (Array.isArray(value)) return inArray !== undefined && inArray(at, run);
     return (
       isHolder(value) &&
-      hasOwnMember(value, name) &&
+      isOwn(value, name) &&
       Object.prototype.propertyIsEnumerable.call(value, name) &&
       next(childLocation(at, name, value[name]), run)
     );

@@ -1,5 +1,6 @@
 import { checkLength, checkNesting, checkSegments } from '../../limits/text';
-import { eat, expected, fail, type Scanner, skipBlanks, take } from '../../syntax/scanner';
+import { eat, expected, fail, skipBlanks, take } from '../../syntax/scanner';
+import { parseArithmetic, parseComparison, parseList, type Parser, type Rule } from './chains';
 import {
   AND,
   ANY_NODE,
@@ -36,51 +37,8 @@ export interface Parsed {
   readonly variables: readonly string[];
 }
 
-interface Parser extends Scanner {
-  readonly calls: Set<string>;
-  readonly variables: Set<string>;
-  nesting: number;
-  /** The operands and steps so far. */
-  size: number;
-  /** The comparisons so far whose left side is another one, as in `a = b = c`: each is a level of the tree. */
-  chained: number;
-  /** The first name with a hyphen after it in the sum that is being parsed. */
-  hyphenated: Hyphenated | undefined;
-}
-
 const ROOT: Expression = { kind: 'root' };
 const CONTEXT: Expression = { kind: 'context' };
-
-type Rule = (parser: Parser) => Expression;
-
-function parseChain(parser: Parser, operator: RegExp, operand: Rule): [operands: Expression[], operators: string[]] {
-  const operands = [operand(parser)];
-  const operators: string[] = [];
-  for (let found = token(parser, operator); found; found = token(parser, operator)) {
-    operators.push(found);
-    operands.push(operand(parser));
-  }
-  return [operands, operators];
-}
-
-function parseList(parser: Parser, kind: 'or' | 'and' | 'union', operator: RegExp, operand: Rule): Expression {
-  const [operands] = parseChain(parser, operator, operand);
-  return operands.length > 1 ? { kind, operands } : operands[0];
-}
-
-function parseArithmetic(parser: Parser, operator: RegExp, operand: Rule): Expression {
-  const [operands, operators] = parseChain(parser, operator, operand);
-  return operators.length ? { kind: 'arithmetic', operators: operators as Arithmetic[], operands } : operands[0];
-}
-
-function parseComparison(parser: Parser, pattern: RegExp, operand: Rule): Expression {
-  const [[first, ...rest], operators] = parseChain(parser, pattern, operand);
-  if (rest.length > 1) checkNesting((parser.chained += rest.length - 1));
-  return rest.reduce<Expression>(
-    (left, right, index) => ({ kind: 'comparison', operator: operators[index] as Comparator, left, right }),
-    first,
-  );
-}
 
 const parseAnd: Rule = (parser) => parseList(parser, 'and', AND, parseEquality);
 const parseEquality: Rule = (parser) => parseComparison(parser, EQUALITY, parseOrder);

@@ -3,11 +3,10 @@
 import type { Members } from '../../data/children';
 import { spend } from '../../limits/budget';
 import { STEPS_PER_LOOKUP, WORDS_PER_MAP, WORDS_PER_PLACE } from '../../limits/dialect-costs';
+import type { Key } from '../../data/keys';
 import type { Location } from '../../data/location';
 import { hold } from '../shared/memory';
 import type { Nodes, Run } from './run';
-
-type Key = Location['key'];
 
 /** Up to this many are quicker to compare in pairs, which also need not climb to the root. */
 const FEW_NODES = 8;

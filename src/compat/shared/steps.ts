@@ -1,7 +1,6 @@
 // The steps that jsonpath and jsonpath-plus share.
 // Unlike RFC 9535, both dialects enter every object, a `Buffer` included, and count an `undefined` member as present.
 import { elementAt } from '../../data/children';
-import { Descent } from '../../data/descent';
 import { spend } from '../../limits/budget';
 import { STEPS_PER_ARRAY_PASS, STEPS_PER_LISTING, STEPS_PER_SLICE } from '../../limits/dialect-costs';
 import type { Key } from '../../data/keys';
@@ -10,13 +9,16 @@ import { sliceRange } from '../../data/slice';
 import { isHolder } from '../../data/read';
 import type { Run, Step } from './run';
 
-/**
- * Whether `key` is an own member or element of `holder`. Vue and MobX do not see an own check, so it is the length or
- * the `in` that tells them of one that is missing.
- */
+/** Whether `key` is an own member or element of `holder`, where a listing of its keys tells Vue and MobX of a miss. */
+export function isOwn(holder: object, key: Key): boolean {
+  return Object.prototype.hasOwnProperty.call(holder, key);
+}
+
+/** `isOwn` anywhere else. Vue and MobX do not see an own check, so after a miss it asks again in a way that they do. */
 export function hasOwnMember(holder: object, key: Key): boolean {
-  const isPossible = typeof key === 'number' && Array.isArray(holder) ? key < holder.length : key in holder;
-  return isPossible && Object.hasOwn(holder, key);
+  if (isOwn(holder, key)) return true;
+  const mayHave = typeof key === 'number' && Array.isArray(holder) ? key < holder.length : key in holder;
+  return mayHave && isOwn(holder, key);
 }
 
 /** Applies `next` to each element or enumerable own member of the value at `at`, until it asks to stop. */
@@ -34,26 +36,6 @@ export function someChild<State extends Run>(at: Location, run: State, next: Ste
     for (let index = 0; index < names.length; index++) {
       if (next(childLocation(at, names[index], value[names[index]]), run)) return true;
     }
-  }
-  return false;
-}
-
-/**
- * Applies `next` to each value below `start` whose `typeof` is `'object'`, parents first, until it asks to stop.
- * That includes `null`, which the `$..` of jsonpath-plus selects.
- */
-export function someDescendant<State extends Run>(start: Location, run: State, next: Step<State>): boolean {
-  if (!isHolder(start.value)) return false;
-  const descent = new Descent(run);
-  spend(run, STEPS_PER_LISTING);
-  descent.enter(start);
-  while (descent.next()) {
-    if (typeof descent.value !== 'object') continue;
-    const at = descent.location();
-    if (next(at, run)) return true;
-    if (at.value === null) continue;
-    spend(run, STEPS_PER_LISTING);
-    descent.enter(at);
   }
   return false;
 }

@@ -223,3 +223,8 @@ describe('bad input', () => {
     ['a long path', data, '/a'.repeat(40_000)],
   ])('stops at %s', (_, value, path) => expect(() => resolve(value, path)).toThrow(PathLimitError));
 });
+
+it('keeps document order under .. where an array mixes leaves, objects and arrays', () => {
+  const data = { even: [{ id: 1 }], tags: ['a'], mixed: [1, { id: 2 }, [3], 4] };
+  expect(resolve(data, '..')).toEqual([data, { id: 1 }, 'a', 1, { id: 2 }, [3], 3, 4]);
+});

@@ -167,6 +167,18 @@ it.each([
   expect(() => jp.query(json, path)).toThrow(cause);
 });
 
+it.each([
+  ['new Date(@) > 0', "'new'"],
+  ['delete @.a', "'delete'"],
+  ['@ instanceof Date', "'instanceof'"],
+  ['`a`', 'template'],
+  ['@.a += 1', 'assign'],
+  ['@.a.replace("a", a => a)', 'only as the first argument of every, filter'],
+  ['@.a.sort()', "'sort'"],
+])('names the cause where %s is refused', (source, cause) => {
+  expect(() => jp.query([], `$[?(${source})]`)).toThrow(cause);
+});
+
 it('reads data that is called constructor', () => {
   const json = [{ constructor: 'Lotus' }, { constructor: 'March' }];
   expect(JSONPath({ path: '$[?(@.constructor === "Lotus")]', json })).toEqual([json[0]]);

@@ -49,7 +49,10 @@ const target: FuzzTarget = {
       return;
     }
     // Through a custom function the nodes are all made, so this checks the shortcuts that make none.
-    deepStrictEqual(runPath(`same(${input})`, INPUT), value);
+    const direct = runPath(`same(${input})`, INPUT);
+    // A variable alone gives a list, whatever it holds.
+    const isVariable = /^[\s(]*\$\w+[\s)]*$/.test(input);
+    deepStrictEqual(isVariable && !Array.isArray(direct) ? [direct] : direct, value);
     for (const item of [value].flat())
       ok(item !== undefined && item !== Object.prototype && typeof item !== 'function');
   },

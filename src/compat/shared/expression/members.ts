@@ -4,7 +4,7 @@ import { someChild } from '../steps';
 import type { Run, Step } from '../run';
 import { type Context, type Evaluate, reject } from './context';
 import { compileInnerTest } from './locals';
-import { createReader, readMember } from './reads';
+import { createReader, readProperty } from './reads';
 import type { Call, Expression, Member } from './tree';
 import { miss, toOperand } from './values';
 
@@ -55,7 +55,7 @@ function compileLocation<State extends Run>(
   return (at, run) => {
     const holder = locate(at, run);
     const name = nameOf(at, run);
-    return childLocation(holder, name, readMember(holder.value, name));
+    return childLocation(holder, name, readProperty(holder.value, name));
   };
 }
 
@@ -100,6 +100,6 @@ export function compileMember<State extends Run>(node: Member, context: Context<
   return (at, run) => {
     const value = object(at, run);
     if (value == null) return absent(run);
-    return read ? read(value) : readMember(value, nameOf(at, run));
+    return read ? read(value) : readProperty(value, nameOf(at, run));
   };
 }

@@ -20,6 +20,9 @@ const REFUSALS = [
   ['instanceof', "an expression cannot use 'instanceof', as it reaches no constructor; use 'typeof'"],
 ];
 
+/** The parser takes these for names, and stops at what follows them. */
+const REFUSED_KEYWORD = /(?<![\w$@.])(?:new|delete|return|throw|await|class)$/;
+
 /** Teaches jsep the rest of the syntax. Its tables are global, which is why the build inlines a private copy. */
 function createParserClass(): ParserClass {
   jsep.plugins.register(regexPlugin);
@@ -37,7 +40,8 @@ function createParserClass(): ParserClass {
     override throwError(reason: string): never {
       const offset = Math.min(this.index, this.expr.length);
       const [, refusal] = REFUSALS.find(([start]) => this.expr.startsWith(start, offset)) ?? [];
-      reason = refusal ?? reason;
+      const [keyword] = REFUSED_KEYWORD.exec(this.expr.slice(0, offset).trimEnd()) ?? [];
+      reason = keyword ? `an expression cannot use '${keyword}' here` : (refusal ?? reason);
       throw new PathSyntaxError(reason[0].toLowerCase() + reason.slice(1), this.expr, offset);
     }
 

@@ -1,5 +1,5 @@
 // What an expression may read from a value.
-import { type Holder, isHolder, readKey } from '../../../data/read';
+import { type Holder, isHolder, isPolluted, readKey } from '../../../data/read';
 import { Refusal } from './refusal';
 
 /** Reads one member of a value that is neither `null` nor `undefined`. */
@@ -29,7 +29,7 @@ export function readData(value: unknown, name: string): unknown {
 }
 
 /** The member `name` of any value, as `?.` reads it. It never gives a prototype, a constructor or an inherited method. */
-export function readMember(value: unknown, name: string): unknown {
+export function readProperty(value: unknown, name: string): unknown {
   const found = readData(value, name);
   if (value == null || (found !== undefined && typeof found !== 'function')) return found;
   if (Object.hasOwn(value, name) || !(name in Object(value))) return found;
@@ -47,10 +47,10 @@ export function readMember(value: unknown, name: string): unknown {
 export function createReader(name: string, asData: boolean): Reader {
   const isListMethod =
     name !== 'length' && (name in String.prototype || name in Array.prototype || name in Number.prototype);
-  if (name in Object.prototype || (isListMethod && !asData)) return (value) => readMember(value, name);
+  if (name in Object.prototype || (isListMethod && !asData)) return (value) => readProperty(value, name);
   // Any other name needs a second look only where a function is involved.
   return (value) => {
-    const found = readData(value, name);
-    return typeof found === 'function' || typeof value === 'function' ? readMember(value, name) : found;
+    const found = isHolder(value) ? readKey(value, name, !isPolluted()) : readData(value, name);
+    return typeof found === 'function' || typeof value === 'function' ? readProperty(value, name) : found;
   };
 }
