@@ -1,33 +1,48 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is one of the types under test. */
-import { expectType } from 'tsd';
+import { expectAssignable, expectType } from 'tsd';
 import jp, { type JSONPathNode, query } from 'typath/compat/jsonpath';
-import { type Book, type Json, of, type Pet, shop, type Tree } from '../shop';
+import { type Book, type Json, of, type Shop, shop, type Tree } from '../shop';
+
+/** The type of a call where nothing is expected of it, since an expected type would win. */
+declare function inferred<Type>(value: Type): { type: Type };
 
 // Where the dialect agrees with RFC 9535.
-expectType<string[]>(jp.query(shop, '$.books[*].title'));
-expectType<string[]>(query(shop, '$.books[*].isbn', 1));
-expectType<number[]>(jp.query(shop, '$..price'));
-expectType<string[]>(jp.query(of<Tree>(), '$..label'));
-expectType<JSONPathNode<Book>[]>(jp.nodes(shop, '$.books[0,1]'));
-expectType<string | undefined>(jp.value(shop, '$.owner.name'));
-expectType<JSONPathNode<string>[]>(jp.apply(shop, '$.books[*].price', (price) => price.toFixed()));
-expectType<Json[]>(jp.query(of<Json[]>(), '$[*]'));
+expectType<string[]>(inferred(jp.query(shop, '$.books[*].title')).type);
+expectType<string[]>(inferred(query(shop, '$.books[*].isbn', 1)).type);
+expectType<number[]>(inferred(jp.query(shop, '$..price')).type);
+expectType<string[]>(inferred(jp.query(of<Tree>(), '$..label')).type);
+expectType<JSONPathNode<Shop['owner']>[]>(inferred(jp.nodes(shop, '$.owner')).type);
+expectType<string>(inferred(jp.value(shop, '$.owner.name')).type);
+expectType<JSONPathNode<string>[]>(inferred(jp.apply(shop, '$.books[*].price', (price) => price.toFixed())).type);
+expectType<('open' | 'closed')[]>(inferred(jp.query(shop, '$.mode')).type);
+expectType<Date[]>(inferred(jp.query(shop, '$.opened')).type);
+expectType<[number, string][]>(inferred(jp.query(shop, '$.place')).type);
+expectType<boolean[]>(inferred(jp.query(of<{ open: boolean }>(), '$.open')).type);
+
+// What would need a check is `any`, as in the original.
+const [book] = jp.query(shop, '$.books[*]');
+expectType<string[]>(book.tags);
+expectType<any>(book.isbn);
+expectAssignable<Book>(book);
+expectType<any>(inferred(jp.value(shop, '$.books[0].title')).type);
+expectType<any>(inferred(jp.value(shop, '$.note.text')).type);
+expectType<any[]>(inferred(jp.query(of<Json[]>(), '$[*]')).type);
 
 // A filter is JavaScript, and narrows nothing.
-expectType<Pet[]>(jp.query(shop, "$.pets[?(@.kind == 'cat')]"));
-expectType<string[]>(jp.query(shop, '$.books[?(@.title.match(/a/))].title'));
+expectType<any[]>(inferred(jp.query(shop, "$.pets[?(@.kind == 'cat')]")).type);
+expectType<string[]>(inferred(jp.query(shop, '$.books[?(@.title.match(/a/))].title')).type);
 
 // The dialect selects a member whose value is undefined.
-expectType<(string | undefined)[]>(jp.query(of<{ a: string | undefined }>(), '$.a'));
+expectType<any[]>(inferred(jp.query(of<{ a: string | undefined }>(), '$.a')).type);
 
 // Everything else is loose, and no path is an error.
-expectType<any[]>(jp.query(shop, '$.books.length'));
-expectType<any[]>(jp.query(shop, '$.books[(@.length-1)]'));
-expectType<any[]>(jp.query(shop, '$.boks'));
-expectType<any[]>(jp.query(shop, 'books[0]'));
-expectType<any[]>(jp.query(shop, '$[['));
-expectType<any[]>(jp.query(shop, of<string>()));
-expectType<any[]>(jp.query(of<unknown>(), '$.a'));
-expectType<any[]>(jp.query(of<any>(), '$.a'));
-expectType<any>(jp.value(shop, ['$', 'books', 0]));
-expectType<number>(jp.value(shop, '$.new.member', of<number>()));
+expectType<any[]>(inferred(jp.query(shop, '$.books.length')).type);
+expectType<any[]>(inferred(jp.query(shop, '$.books[(@.length-1)]')).type);
+expectType<any[]>(inferred(jp.query(shop, '$.boks')).type);
+expectType<any[]>(inferred(jp.query(shop, 'books[0]')).type);
+expectType<any[]>(inferred(jp.query(shop, '$[[')).type);
+expectType<any[]>(inferred(jp.query(shop, of<string>())).type);
+expectType<any[]>(inferred(jp.query(of<unknown>(), '$.a')).type);
+expectType<any[]>(inferred(jp.query(of<any>(), '$.a')).type);
+expectType<any>(inferred(jp.value(shop, ['$', 'books', 0])).type);
+expectType<number>(inferred(jp.value(shop, '$.new.member', of<number>())).type);
