@@ -31,37 +31,37 @@ export interface CompiledQuery<P extends string = string, Data = unknown, Option
   /** The values that match. */
   query<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
     this: Caller,
-    data: Input<Given, P, Data, [Options, Passed], Caller>,
+    data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): Result<Given, P, Options, Caller>[];
   /** The first value that matches, or `undefined`. */
   first<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
     this: Caller,
-    data: Input<Given, P, Data, [Options, Passed], Caller>,
+    data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): Result<Given, P, Options, Caller> | undefined;
   /** Whether anything matches. */
   exists<Caller = unknown, const Passed = None<Caller>>(
     this: Caller,
-    data: Input<Data, P, Data, [Options, Passed], Caller>,
+    data: Input<Data, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): boolean;
   /** The matches, each with its place. */
   nodes<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
     this: Caller,
-    data: Input<Given, P, Data, [Options, Passed], Caller>,
+    data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): PathNode<Result<Given, P, Options, Caller>>[];
   /** The normalized paths of the matches. */
   paths<Caller = unknown, const Passed = None<Caller>>(
     this: Caller,
-    data: Input<Data, P, Data, [Options, Passed], Caller>,
+    data: Input<Data, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): string[];
   /** The matches, each with its place, found as they are asked for. */
   iterate<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
     this: Caller,
-    data: Input<Given, P, Data, [Options, Passed], Caller>,
+    data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): IterableIterator<PathNode<Result<Given, P, Options, Caller>>>;
 }
@@ -83,13 +83,13 @@ type Result<Given, P extends string, Options, Caller> = 0 extends 1 & Caller
   : QueryValue<Given, P, unknown extends Options ? unknown : [Options, unknown]>;
 
 /** The data of a call, or why the query cannot run with the variables that it has in that call. */
-type Input<Given, P extends string, Data, Both extends [unknown, unknown], Caller> = 0 extends 1 & Caller
-  ? [P, Data, Both[0]]
-  : unknown extends Both[0]
+type Input<Given, P extends string, Data, Options, Passed, Caller> = 0 extends 1 & Caller
+  ? [P, Data, Options]
+  : unknown extends Options
     ? Exactly<Given, Data>
-    : P extends ValidQuery<Data, P, string, Both>
+    : P extends ValidQuery<Data, P, string, [Options, Passed]>
       ? Exactly<Given, Data>
-      : ValidQuery<Data, P, string, Both>;
+      : ValidQuery<Data, P, string, [Options, Passed]>;
 
 // Nothing is inferred from data of a declared type, so the results follow that type and not the argument.
 type Exactly<Given, Data> = unknown extends Data ? Given : Data;

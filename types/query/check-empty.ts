@@ -46,7 +46,7 @@ type CheckEach<Current, Segments, Within extends Context, At> = Segments extends
             Children<Parents<Bare<Current>, Selectors, Form, Within>>,
             Selectors,
             Within,
-            Place<At, Selectors, Form>
+            Place<At, Segments[0]>
           >
         : IsEmpty<Bare<Matches<Current, [Segments[0]], Within>>> extends true
           ? WhyNothing<Bare<Current>, Selectors, Form, Within, At>
@@ -54,7 +54,7 @@ type CheckEach<Current, Segments, Within extends Context, At> = Segments extends
     ) extends infer Findings
     ? [HasMistake<Findings>, Later] extends [true, unknown] | [unknown, []]
       ? Findings
-      : CheckEach<Matches<Current, [Segments[0]], Within>, Later, Within, Place<At, Selectors, Form>>
+      : CheckEach<Matches<Current, [Segments[0]], Within>, Later, Within, Place<At, Segments[0]>>
     : never
   : never;
 
@@ -64,7 +64,7 @@ type WhyNothing<Current, Selectors, Form extends Tree.SegmentForm, Within extend
     ? never
     : IsEmpty<SelectSegment<Current, Tree.Segment<Selectors, Form>, Within>> extends true
       ? CheckSelector<Parents<Current, Selectors, Form, Within>, Selectors, Within, At, Form>
-      : Mistake<`the filter lets nothing through that has ${ShowPlace<Place<At, Selectors, Form>>}`>;
+      : Mistake<`the filter lets nothing through that has ${ShowPlace<Place<At, Tree.Segment<Selectors, Form>>>}`>;
 
 /** The mistakes of a union of filters that none of `Candidates` can pass. */
 type CheckFilter<Candidates, Filters, Within extends Context, At> = [Filters] extends [Tree.FilterSelector<infer Tests>]

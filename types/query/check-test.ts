@@ -1,6 +1,6 @@
 // The findings on the parts of a filter, each taken alone.
 import type { List } from '../data/shapes';
-import type { Spot, StartingWith, Suggest } from '../diagnostics/complete';
+import type { Cursor, StartingWith, Suggest } from '../diagnostics/complete';
 import type { HasMistake, Mistake } from '../diagnostics/findings';
 import type { SpellString } from '../diagnostics/spelling';
 import type { CheckArguments } from '../functions/check';
@@ -17,17 +17,15 @@ import type * as Tree from './tree';
 
 /** The findings on each of the union `Test`, or on an operand, where `@` is `Current`, which sentences call `At`. */
 export type CheckTest<Current, Test, Within extends Context, At> =
-  Test extends Tree.Query<infer Start extends string, infer Segments>
-    ? Start extends '@'
-      ? CheckSegments<Current, Segments, Within, At>
-      : CheckSegments<Bare<StartOf<Current, Start, Within>>, Segments, Within, Start>
+  Test extends Tree.Query<'@', infer Segments>
+    ? CheckSegments<Current, Segments, Within, At>
     : Test extends Tree.Comparison<infer Left, infer Operator, infer Right>
-      ? CheckTest<Current, Left | Right, Within, At> extends infer Findings
+      ? CheckTest<Current, Exclude<Left | Right, Tree.Literal<unknown>>, Within, At> extends infer Findings
         ? HasMistake<Findings> extends true
           ? Findings
-          : | Findings
-            | CheckLiteral<Current, Left, Operator, Right, Within, Test>
-            | CheckLiteral<Current, Right, Operator, Left, Within, Test>
+          : Right extends Tree.Literal<unknown>
+            ? Findings | CheckLiteral<Current, Left, Operator, Right, Within, Test>
+            : Findings | CheckLiteral<Current, Right, Operator, Left, Within, Test>
         : never
       : Test extends Tree.AllOf<infer Parts> | Tree.AnyOf<infer Parts> | Tree.Not<infer Parts>
         ? CheckTest<Current, Parts, Within, At>
@@ -35,7 +33,9 @@ export type CheckTest<Current, Test, Within extends Context, At> =
           ? CheckTest<Current, Values[number], Within, At> extends infer Findings
             ? Findings | (HasMistake<Findings> extends true ? never : CheckCall<Current, Name, Values, Within>)
             : never
-          : never;
+          : Test extends Tree.Query<infer Start, infer Segments>
+            ? CheckSegments<Bare<StartOf<Current, Start, Within>>, Segments, Within, Start>
+            : never;
 
 type CheckCall<Current, Name, Values extends List, Within extends Context> = Name extends 'match' | 'search'
   ? CheckSearched<Values[0], OperandValue<Current, Values[0], Within>, Name>
@@ -70,7 +70,7 @@ type Misfit<Current, Subject, Operator, Within extends Context, Test> = Operator
 
 /** The strings that `Member` can be and that the literal is the start of. */
 type CompleteLiteral<Member, Operator, Operand> = [Operator, Operand] extends ['==' | '!=', { where: infer Where }]
-  ? Where extends Spot<infer Mark extends Quote, infer Typed extends string, infer Rest extends string>
+  ? Where extends Cursor<infer Mark extends Quote, infer Typed extends string, infer Rest extends string>
     ? Suggest<
         `${Mark}${Typed}${Rest extends '' ? '' : Mark}`,
         SpellString<StartingWith<Extract<Plain<Member>, string>, Typed>, 'query', Mark>,

@@ -1,6 +1,6 @@
 // Follows a query through a type and gives its findings: names that are never there, and completions of what is being
 // typed. A name is judged by the declared types of the arms that a filter leaves, whatever the variables hold.
-import type { Complete, LongerNames, Spot } from '../diagnostics/complete';
+import type { Complete, LongerNames, Cursor } from '../diagnostics/complete';
 import type { Anything, IsOpen, Leaf, List, Present } from '../data/shapes';
 import type { NameStep } from '../data/steps';
 import type { HasMistake, Mistake, Unfinished } from '../diagnostics/findings';
@@ -15,23 +15,33 @@ import type * as Tree from './tree';
 
 /** The findings on `Segments` from `Current`, which sentences call `At`. It stops at the first wrong segment. */
 export type CheckSegments<Current, Segments, Within extends Context, At, Found = never> = Segments extends [
-  Tree.Segment<infer Selectors, infer Form>,
+  infer Next extends AnySegment,
   ...infer Later,
 ]
   ? IsUnchecked<Current> extends true
     ? Found | CheckUnknown<Segments, Within>
-    : CheckSelector<Parents<Current, Selectors, Form, Within>, Selectors, Within, At, Form> extends infer Findings
-      ? [HasMistake<Findings>, Later] extends [true, unknown] | [unknown, []]
+    : CheckSelector<
+          Parents<Current, Next['selectors'], Next['form'], Within>,
+          Next['selectors'],
+          Within,
+          At,
+          Next['form']
+        > extends infer Findings
+      ? Later extends []
         ? Found | Findings
-        : CheckSegments<
-            SelectSegment<Current, Segments[0], WithoutVariables<Within>>,
-            Later,
-            Within,
-            Place<At, Selectors, Form>,
-            Found | Findings
-          >
+        : HasMistake<Findings> extends true
+          ? Found | Findings
+          : CheckSegments<
+              SelectSegment<Current, Next, WithoutVariables<Within>>,
+              Later,
+              Within,
+              Place<At, Next>,
+              Found | Findings
+            >
       : never
   : Found;
+
+type AnySegment = { selectors: unknown; form: Tree.SegmentForm };
 
 // Below `unknown` only the variables of a filter can still be checked.
 type CheckUnknown<Segments, Within extends Context> = Anything extends Within['variables']
@@ -46,7 +56,7 @@ export type FiltersOf<Segments> = Segments extends { selectors: unknown }[]
 type TestOf<Selector> = Selector extends { filter: unknown } ? Selector['filter'] : never;
 
 /** The findings on each of the union `Selector`. */
-export type CheckSelector<Parent, Selector, Within extends Context, At, Form> =
+export type CheckSelector<Parent, Selector, Within extends Context, At, Form extends Tree.SegmentForm> =
   Selector extends Tree.NameSelector<infer Name, infer Where>
     ? IsEmpty<NameStep<Parent, Name>> extends true
       ? Unfinished<
@@ -68,7 +78,7 @@ export type CheckSelector<Parent, Selector, Within extends Context, At, Form> =
           : [Parent] extends [Leaf]
             ? Mistake<`no members or elements at ${ShowParent<At, Form>}`>
             : Selector extends Tree.FilterSelector<infer Test, boolean>
-              ? CheckTest<Children<Parent>, Test, Within, Place<At, Tree.WildcardSelector, Form>>
+              ? CheckTest<Children<Parent>, Test, Within, Place<At, Tree.Segment<Tree.WildcardSelector, Form>>>
               : never;
 
 type LengthHint<Parent, Name> = Name extends 'length'
@@ -89,7 +99,7 @@ type Sliceable<Parent> = Parent extends List ? true : Parent extends Leaf ? neve
 
 /** The longer names that a valid name at the end of the text may be the start of. */
 type CompleteLast<Parent, Where> =
-  Where extends Spot<unknown, infer Name extends string, '' | ']' | `${Quote}]`>
+  Where extends Cursor<unknown, infer Name extends string, '' | ']' | `${Quote}]`>
     ? IsNever<LongerNames<Parent, Name>> extends true
       ? never
       : Complete<Parent, Where, 'query'>

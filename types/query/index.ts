@@ -1,18 +1,11 @@
 import type { DeepByConstraint, IfGeneric, IsGeneric } from '../data/generic';
-import type { Anything, Present } from '../data/shapes';
-import type { CompleteEmpty } from '../diagnostics/complete';
-import type { HasMistake, Mistake, Verdict } from '../diagnostics/findings';
+import type { Anything } from '../data/shapes';
 import type { WordCharacter } from '../text/characters';
-import type { Containing, Taken } from '../text/scan';
-import type { CheckParsed, QueryFindings } from './analyse';
-import type { BlankContext, Context, ContextOf } from './context';
-import type { Missing, SplitCreated, Writable } from './input';
+import type { Containing, Parsed } from '../text/scan';
 import type { ParseWithin } from './operand';
-import type { Creates, FunctionsOf, VariablesOf, WithCall, WithVariable } from './options';
 import type { Outline } from './outline';
-import type { Select } from './select';
+import type { Reading } from './reading';
 import type { Query } from './tree';
-import type { CheckBound } from './variables';
 
 /**
  * The path parameter of `query`, for your own functions. `Functions` names the function extensions it may call, and
@@ -23,7 +16,8 @@ import type { CheckBound } from './variables';
 export type ValidQuery<Data, P extends string, Functions extends string = never, Options = unknown> = [P] extends [
   unknown,
 ]
-  ? (P extends unknown ? (string extends P ? P : Accepted<Data, P, Functions, Options>) : never) | IfGeneric<P>
+  ? | (P extends unknown ? (string extends P ? P : Report<Data, P, Functions, Options>['accepted']) : never)
+    | IfGeneric<P>
   : P; // The last `P` is never taken, but lets the compiler infer it.
 
 /**
@@ -37,10 +31,7 @@ export type QueryValue<Data, P extends string, Options = unknown> = Answer<Data,
 export type QueryInput<Data, P extends string, Options> = Answer<Data, P, Options, 'input'>['type'];
 
 /** `undefined` if the callback of `update` can be given that under `create: true`. */
-export type QueryMissing<Data, P extends string, Options> =
-  IsGeneric<Follow<Data, P, Options, 'missing'>, P> extends true
-    ? ByConstraints<Data, P, Options, 'missing'>
-    : Follow<Data, P, Options, 'missing'>;
+export type QueryMissing<Data, P extends string, Options> = Report<Data, P, string, Options>['missing'];
 
 /** `QueryValue` for another dialect: `unknown` unless `P` is a query of RFC 9535 alone that can match on `Data`. */
 export type QueryValueOrUnknown<Data, P extends string> =
@@ -52,90 +43,53 @@ export type QueryValueOrUnknown<Data, P extends string> =
         : Value
       : never;
 
-// Where a type parameter in the data leaves the verdict open, the query is checked against the constraints.
-type Accepted<Data, P, Functions, Options> =
-  IsGeneric<Check<Data, P, Functions, Options>, P> extends false
-    ? Check<Data, P, Functions, Options>
-    : IsGeneric<Check<DeepByConstraint<Data, P>, P, Functions, Options>, P> extends false
-      ? Check<DeepByConstraint<Data, P>, P, Functions, Options>
-      : P;
-
-type Check<Data, P, Functions, Options> = Read<Data, P, Parse<P, Functions, Options>, Options>['accepted'];
-
-// Checking and inference ask for the same reading, so that the compiler does its work once.
-type Read<Data, P, Parsed, Options> = Parsed extends { value: Query<'$', unknown>; rest: '' }
-  ? Whole<Data, P, Parsed['value']['segments'], ContextFor<Data, P, Options>, Creates<Options, P>>
-  : Broken<Data, P, Parsed, Options>;
-
-type Whole<Data, P, Segments, Within extends Context, Creating> = Judged<
-  Data,
-  P,
-  Segments,
-  Within,
-  FindingsOn<Data, Segments, Within, Creating>
->;
-
-type Judged<Data, P, Segments, Within extends Context, Findings> =
-  HasMistake<Findings> extends true ? Unsound<Data, P, Findings> : Sound<Data, P, Segments, Within, Findings>;
-
-// The members of an interface are computed only when they are asked for.
-interface Sound<in out Data, in out P, in out Segments, in out Within extends Context, in out Findings> {
-  accepted: Verdict<P, Findings>;
-  value: Present<Select<Data, Segments, Within>>;
-  input: Present<Writable<Data, Segments, BlankContext<Data>>>;
-  missing: Missing<Data, Segments, Within>;
-}
-
-interface Unsound<in out Data, in out P, in out Findings> extends Unfollowed<Data> {
-  accepted: Verdict<P, Findings>;
-}
-
-interface Broken<in out Data, in out P, in out Parsed, in out Options> extends Unfollowed<Data> {
-  accepted: P extends ''
-    ? Verdict<P, Mistake<never> | CompleteEmpty<Data, '$', 'query'>>
-    : CheckParsed<P, Parsed, never, ContextOf<Data, VariablesOf<Options, P>>>;
-}
-
-type Unfollowed<Data> = Record<Question, Anything extends Data ? Data : unknown>;
-
-type Parse<P, Functions, Options> = ParseWithin<P, P extends WithCall ? FunctionsOf<Options, Functions, P> : string>;
-
-// Most queries refer to nothing but `@`. They all get one context, which costs the compiler nothing to pass on.
-type ContextFor<Data, P, Options> = P extends WithVariable
-  ? ContextOf<Data, VariablesOf<Options, P>>
-  : BlankContext<Data>;
-
-type FindingsOn<Data, Segments, Within extends Context, Creating> =
-  | QueryFindings<Data, Segments, Within, '$', Creating extends true ? SplitCreated<Segments>[0] : Segments>
-  | CheckBound<Query<'$', Segments>, Within['variables']>;
-
-// While the exact answer waits for a type parameter, the compiler goes by the constraint of this type, in which `Known`
-// is `unknown`. A public type reads `type` as its outermost step, and so keeps its name in a user's declarations.
-type Answer<Data, P, Options, Asked extends Question> = P extends unknown
-  ? [Exact<Data, P, Options, Asked>] extends [infer Known]
-    ? Anything extends Known
-      ? Approximate<Data, P, Options, Asked>
-      : Known
-    : never
+// To compare two open types, the compiler works out the variance of every alias inside them, which takes seconds. While
+// `P` is open, `Text` is `unknown` to it, so it never sees the members of a report, where all the work is done.
+type Report<Data, P, Names, Options> = [P] extends [infer Text]
+  ? Text extends string
+    ? QueryReport<Data, Text, Names, Options>
+    : Record<keyof QueryReport<unknown, string, never, unknown>, unknown>
   : never;
 
-type Question = 'value' | 'input' | 'missing';
+interface QueryReport<in out Data, in out P, in out Names, in out Options> {
+  // Where a type parameter in the data leaves these two open, they go by the constraints.
+  accepted: IsGeneric<Reading<Data, P, Names, Options>['accepted'], P> extends false
+    ? Reading<Data, P, Names, Options>['accepted']
+    : OrUnchecked<Reading<DeepByConstraint<Data, P>, P, Names, Options>['accepted'], P>;
+  missing: IsGeneric<Reading<Data, P, Names, Options>['missing'], P> extends false
+    ? Reading<Data, P, Names, Options>['missing']
+    : Reading<DeepByConstraint<Data, P>, P, Names, Options>['missing'];
+  value: Reading<Data, P, Names, Options>['value'] extends infer Type ? Boxed<Type> : never;
+  input: Reading<Data, P, Names, Options>['input'] extends infer Type ? Boxed<Type> : never;
+  // The constraints know what a filter leaves, and the outline knows the type parameters. A result is both.
+  roughValue: Reading<DeepByConstraint<Data, P>, P, Names, Options>['value'] & OutlineOf<Data, P>;
+  roughInput: Reading<DeepByConstraint<Data, P>, P, Names, Options>['input'] & OutlineOf<Data, P>;
+}
 
-type Exact<Data, P, Options, Asked extends Question> =
-  Follow<Data, P, Options, Asked> extends infer Type ? Boxed<Type> : never;
+type OrUnchecked<Verdict, P> = IsGeneric<Verdict, P> extends false ? Verdict : P;
 
 interface Boxed<out Type> {
   type: Type;
 }
 
-type Follow<Data, P, Options, Asked extends Question> = Read<Data, P, Parse<P, string, Options>, Options>[Asked];
+type Question = 'value' | 'input';
 
-// The outline knows the type parameters, and the constraints know what a filter leaves. A result is both.
+// A public type reads `type` as its outermost step, and so keeps its name in a user's declarations while it is open.
+type Answer<Data, P, Options, Asked extends Question> = P extends unknown
+  ? Await<Report<Data, P, string, Options>[Asked], Data, P, Options, Asked>
+  : never;
+
+// While the exact answer waits for a type parameter, the compiler goes by the constraint of this type, in which `Known`
+// is `unknown`.
+type Await<Exact, Data, P, Options, Asked extends Question> = [Exact] extends [infer Known]
+  ? Anything extends Known
+    ? Approximate<Data, P, Options, Asked>
+    : Known
+  : never;
+
 interface Approximate<in out Data, in out P, in out Options, in out Asked extends Question> {
-  type: ByConstraints<Data, P, Options, Asked> & OutlineOf<Data, P>;
+  type: Report<Data, P, string, Options>[`rough${Capitalize<Asked>}`];
 }
 
-type ByConstraints<Data, P, Options, Asked extends Question> = Follow<DeepByConstraint<Data, P>, P, Options, Asked>;
-
 type OutlineOf<Data, P> =
-  ParseWithin<P, string> extends Taken<Query<'$', infer Segments>, ''> ? Outline<Data, Segments, P> : unknown;
+  ParseWithin<P, string> extends Parsed<Query<'$', infer Segments>, ''> ? Outline<Data, Segments, P> : unknown;

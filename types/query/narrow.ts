@@ -64,7 +64,9 @@ type LetsNullPass<Test> = Test extends AllOf<infer Parts> | AnyOf<infer Parts>
         ? true
         : [Extract<Left | Right, Literal<unknown> | Variable>] extends [never]
           ? true
-          : AsksType<Left | Right>
+          : [Extract<Left | Right, Literal<'null'> | Variable>] extends [never]
+            ? false
+            : AsksType<Left | Right>
     : Test extends Not<unknown>
       ? true
       : false;

@@ -15,8 +15,8 @@ export interface Settled<out Answer> {
 
 /** The `Truth` of each of the union `Test` where `@` is `Arm`. */
 export type Passes<Arm, Test, Within extends Context> =
-  Test extends Comparison<infer Left, infer Operator, infer Right>
-    ? Compares<Compared<Arm, Left, Within>, Operator, Compared<Arm, Right, Within>>
+  Test extends Comparison<unknown, unknown, unknown>
+    ? Compares<Compared<Arm, Test['left'], Within>, Test['operator'], Compared<Arm, Test['right'], Within>>
     : Test extends Query<infer Start, infer Segments>
       ? Exists<StartOf<Arm, Start, Within>, Segments, Within>
       : Test extends AllOf<infer Tests>
@@ -33,10 +33,10 @@ export type Passes<Arm, Test, Within extends Context> =
 
 /** The type of one side of a comparison. */
 export type Compared<Arm, Operand, Within extends Context> =
-  Operand extends Query<'@', infer Segments>
-    ? Walk<Arm, Segments, Within>
-    : Operand extends Literal<infer Value>
-      ? Value
+  Operand extends Literal<unknown>
+    ? Operand['literal']
+    : Operand extends Query<'@', unknown>
+      ? Walk<Arm, Operand['segments'], Within>
       : Operand extends Call<infer Name, infer Values extends List>
         ? IsNever<CheckArguments<Name, ArgumentTypes<Arm, Name, Values, Within>>> extends true
           ? OperandValue<Arm, Operand, Within>

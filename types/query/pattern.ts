@@ -1,7 +1,7 @@
 // RFC 9485 section 3: the grammar of I-Regexp. Its twin at run time is the parser that builds a pattern's automaton.
 import type { Digit } from '../text/characters';
 import type { ComesFirst, IsBelow } from '../text/numerals';
-import type { ConsistsOf, IsFull, IsPattern, Taken } from '../text/scan';
+import type { ConsistsOf, IsFull, IsPattern, Parsed } from '../text/scan';
 
 /** Why `Pattern` is not an I-Regexp, with what to write; `never` if it is one, has a hole or is too long to follow. */
 export type PatternFault<Pattern extends string> =
@@ -21,7 +21,7 @@ type ReadPieces<Text, Last, Groups extends unknown[], Read extends unknown[]> =
             ? ReadPieces<Rest, 'atom', Outer, [...Read, 0]>
             : Literally<')'>
           : Piece<First, Rest, Last> extends infer Result
-            ? Result extends Taken<infer Kind, infer Later>
+            ? Result extends Parsed<infer Kind, infer Later>
               ? ReadPieces<Later, Kind, Groups, [...Read, 0]>
               : Result
             : never
@@ -44,14 +44,14 @@ type Piece<First, Rest, Last> = First extends '*' | '+' | '?'
         ? Escape<Rest>
         : First extends '['
           ? Class<Rest extends `^${infer Members}` ? Members : Rest>
-          : Taken<First extends '|' ? 'start' : 'atom', Rest>;
+          : Parsed<First extends '|' ? 'start' : 'atom', Rest>;
 
 type Literally<Character extends string> = Character extends ']'
   ? 'a ] stands alone; put a backslash before it'
   : `a ${Character} stands alone; write [${Character}] for the character`;
 
 type Quantifier<Sign extends string, Rest, Last> = Last extends 'atom'
-  ? Taken<'quantifier', Rest>
+  ? Parsed<'quantifier', Rest>
   : Last extends 'start'
     ? `${Sign} has nothing to repeat; write .* for any text`
     : `a quantifier cannot follow another, and none is lazy; leave out the ${Sign}`;
@@ -81,11 +81,11 @@ type GroupFault<Text> = Text extends `:${string}`
 /** What follows a backslash: an 'atom', or a fault. */
 type Escape<Text> = Text extends `${'p' | 'P'}{${infer Name}}${infer Rest}`
   ? Name extends Category
-    ? Taken<'atom', Rest>
+    ? Parsed<'atom', Rest>
     : `${Name} is not a general category of Unicode, such as L, Lu or Nd`
   : Text extends `${infer First}${infer Rest}`
     ? First extends Escapable
-      ? Taken<'atom', Rest>
+      ? Parsed<'atom', Rest>
       : EscapeFault<First>
     : 'it ends in a backslash';
 
@@ -127,21 +127,21 @@ type Class<Text> = Text extends `]${string}`
   : Members<Text extends `-${infer Rest}` ? Rest : Text, []>;
 
 type Members<Text, Read extends unknown[]> = Text extends `${']' | '-]'}${string}`
-  ? Taken<'atom', Text extends `${string}]${infer Rest}` ? Rest : never>
+  ? Parsed<'atom', Text extends `${string}]${infer Rest}` ? Rest : never>
   : IsFull<Read> extends true
     ? never
     : Range<Text> extends infer Result
-      ? Result extends Taken<unknown, infer Rest>
+      ? Result extends Parsed<unknown, infer Rest>
         ? Members<Rest, [...Read, 0]>
         : Result
       : never;
 
 /** One member of a class, or two with a hyphen between them. */
 type Range<Text> =
-  Member<Text> extends Taken<infer Low extends string, `-${infer Rest}`>
+  Member<Text> extends Parsed<infer Low extends string, `-${infer Rest}`>
     ? Rest extends `]${string}`
       ? Member<Text>
-      : Member<Rest> extends Taken<infer High extends string, unknown>
+      : Member<Rest> extends Parsed<infer High extends string, unknown>
         ? 'category' extends Low | High
           ? 'a category cannot be the end of a range'
           : ComesFirst<High, Low> extends true
@@ -153,10 +153,10 @@ type Range<Text> =
 /** A character of a class; an escaped one is given as a backslash, of which the order is not known. */
 type Member<Text> = Text extends `${infer First}${infer Rest}`
   ? First extends '\\'
-    ? Escape<Rest> extends Taken<unknown, infer Later>
-      ? Taken<Rest extends `${'p' | 'P'}${string}` ? 'category' : First, Later>
+    ? Escape<Rest> extends Parsed<unknown, infer Later>
+      ? Parsed<Rest extends `${'p' | 'P'}${string}` ? 'category' : First, Later>
       : Escape<Rest>
     : First extends '[' | '-'
       ? `put a backslash before a ${First} inside a class`
-      : Taken<First, Rest>
+      : Parsed<First, Rest>
   : 'a [ is not closed; put a backslash before it for the character';

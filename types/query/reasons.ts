@@ -1,7 +1,8 @@
 // The sentences that say why a test never passes, and what to write.
 import type { List } from '../data/shapes';
 import type { Mistake } from '../diagnostics/findings';
-import type { Equal, IsDate, Less } from './compare';
+import type { DidYouMean } from '../diagnostics/near';
+import type { Equal, IsDate, Less, Plain } from './compare';
 import type { Context } from './context';
 import type { OperandValue } from './operand';
 import type { Compared } from './passes';
@@ -94,7 +95,9 @@ type LiteralHint<Subject extends Side, Value> = [Value] extends [null]
     ? number extends Amount
       ? ''
       : `; write ${Amount} without quotes`
-    : '';
+    : [Value] extends [infer Typed extends string]
+      ? DidYouMean<Extract<Plain<Subject['value']>, string>, Typed>
+      : '';
 
 type TimeHint<Left extends Side, Operator extends string, Right extends Side> = Right['value'] extends null
   ? LiteralHint<Left, null>

@@ -6,15 +6,14 @@ import type { Plain } from './compare';
 import type * as Tree from './tree';
 
 /** The place that a segment leads to from `Parent`, which is another place or a start such as '$'. */
-export interface Place<out Parent, out Selectors, out Form> {
+export interface Place<out Parent, out Segment> {
   parent: Parent;
-  selectors: Selectors;
-  form: Form;
+  segment: Segment;
 }
 
 /** A place as a path, in which `[*]` stands for all that is not one name or index. Only a mistake pays for this. */
 export type ShowPlace<At, Tail extends string = ''> =
-  At extends Place<infer Parent, infer Selectors, infer Form>
+  At extends Place<infer Parent, Tree.Segment<infer Selectors, infer Form>>
     ? ShowPlace<Parent, `${ShowSegment<Selectors, Form>}${Tail}`>
     : `${At & string}${Tail}`;
 

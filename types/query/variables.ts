@@ -1,4 +1,5 @@
 import type { Anything, IsSame, List, Names } from '../data/shapes';
+import type { LongerNames, Suggest } from '../diagnostics/complete';
 import type { Mistake } from '../diagnostics/findings';
 import type { NearName } from '../diagnostics/near';
 import type { FiltersOf } from './check';
@@ -22,14 +23,19 @@ export type VariablesIn<Expression> =
 type NameOf<Start> = Start extends '$' ? never : Start extends `$${infer Name}` ? Name : never;
 
 /** The mistakes of the variables that `Expression` uses and `Variables` lacks, for which every call throws. */
-export type CheckBound<Expression, Variables> = Anything extends Variables
+export type CheckBound<Expression, Variables, Text = ''> = Anything extends Variables
   ? never
-  : Unbound<VariablesIn<Expression>, Variables>;
+  : Unbound<VariablesIn<Expression>, Variables, Text>;
 
-type Unbound<Name, Variables> = Name extends string
+type Unbound<Name, Variables, Text> = Name extends string
   ? true extends Binds<Variables, Name>
     ? never
-    : Mistake<`the variable $${Name} is not bound; pass { variables: { ${Name} } }${Instead<NearName<Names<Variables>, Name>>}`>
+    : | CompleteName<Name, Variables, Text>
+      | Mistake<`the variable $${Name} is not bound; pass { variables: { ${Name} } }${Instead<NearName<Names<Variables>, Name>>}`>
+  : never;
+
+type CompleteName<Name extends string, Variables, Text> = Text extends `${string}$${Name}${infer Rest}`
+  ? Suggest<Name, LongerNames<Variables, Name>, Rest>
   : never;
 
 type Instead<Near> = [Near] extends [never] ? '' : `, or write $${Near & string}`;
