@@ -20,15 +20,7 @@ import {
   punctuation,
   token,
 } from './tokens';
-import {
-  type Arithmetic,
-  AXES,
-  type Comparator,
-  type Expression,
-  type Hyphenated,
-  type Predicate,
-  type Step,
-} from './tree';
+import { AXES, type Expression, type Predicate, type Step } from './tree';
 
 /** An expression's tree, and the names of the functions and variables in it. */
 export interface Parsed {
