@@ -1,9 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { type Block, placeIn } from './blocks';
 import { type Claim, claimsOf, codeAfter, subjectOf } from './claims';
-
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url)).replaceAll('\\', '/');
+import { ROOT } from './pages';
 
 /** A block as a module of a program. */
 export interface Compiled {

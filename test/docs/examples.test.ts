@@ -4,18 +4,14 @@
 //   expression; // throws ErrorName    optionally followed by ": " and a part of the message
 //   const x = expression; // type: T   the type as the compiler prints it
 //   a ts-expect-error directive        the next line does not compile and is not run; any text is part of the message
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { blocksOf } from './blocks';
-import { compileBlocks, compilerFaults, ROOT } from './compile';
+import { compileBlocks, compilerFaults } from './compile';
 import { runtimeFaults } from './execute';
+import { MANUAL, ROOT } from './pages';
 
-const pages = [
-  ...readdirSync(ROOT).filter((name) => name === 'README.md'),
-  ...readdirSync(`${ROOT}docs`, { recursive: true, encoding: 'utf8' }).map((name) => `docs/${name}`),
-].filter((page) => page.endsWith('.md'));
-
-const blocks = compileBlocks(pages.flatMap((page) => blocksOf(page, readFileSync(ROOT + page, 'utf8'))));
+const blocks = compileBlocks(MANUAL.flatMap((page) => blocksOf(page, readFileSync(ROOT + page, 'utf8'))));
 
 test('the README has an example', () => {
   expect(blocks.map(({ block }) => block.page)).toContain('README.md');

@@ -3,7 +3,8 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import ts from 'typescript';
 import { placeIn } from './blocks';
 import { type Claim, subjectOf } from './claims';
-import { type Compiled, ROOT } from './compile';
+import type { Compiled } from './compile';
+import { ROOT } from './pages';
 
 /** The source of `statement`, made to test the claims about it; `inner` gives a node's source, itself rewritten. */
 function instrument(statement: ts.Statement, claims: readonly Claim[], inner: (node: ts.Node) => string): string {
