@@ -52,6 +52,13 @@ export function run<P extends string>(path: P, id: number): QueryValue<Shop, P>[
   const found = query(shop, path, { variables: { id } });
   return found;
 }
+export const textOf = <P extends string>(path: ValidQuery<Shop, P>): string => path;
+export class Finder {
+  query = query;
+  find(): Book[] {
+    return this.query(shop, BY_ID, { variables: { id: 1 } });
+  }
+}
 const mine = <P extends string>(path: ValidQuery<Shop, P, never, { variables: { id: number } }>) =>
   query(shop, path, { variables: { id: 1 } });
 expectType<Book[]>(mine(BY_ID));
@@ -120,6 +127,8 @@ export const kept: CompiledQuery[] = [loose, plain, generate('$..a'), compile('$
 export const same: CompiledQuery<typeof BY_ID> = loose;
 export const typed: CompiledQuery<typeof BY_ID, Shop> = byId;
 export const all: CompiledQuery<string, Shop>[] = [byId, between];
+export const through = <Query extends CompiledQuery<'$.books[*]'>>(compiled: Query): Book[] => compiled.query(shop);
+expectType<(Book[] | Pet[])[]>([plain, compile('$.pets[*]')].map((compiled) => compiled.query(shop)));
 expectType<CompiledQuery<'$.books[*]'>>(plain);
 expectType<CompiledQuery<'$.a'>>(compile<'$.a'>('$.a'));
 expectType<CompiledQuery>(of<ReturnType<typeof compile<string>>>());

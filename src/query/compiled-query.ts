@@ -30,43 +30,46 @@ export interface CompiledQuery<P extends string = string, Data = unknown, Option
   readonly warnings: readonly Warning[];
   /** The values that match. */
   query<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
-    this: Caller,
+    this: Receiver<Caller>,
     data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): Result<Given, P, Options, Caller>[];
   /** The first value that matches, or `undefined`. */
   first<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
-    this: Caller,
+    this: Receiver<Caller>,
     data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): Result<Given, P, Options, Caller> | undefined;
   /** Whether anything matches. */
   exists<Caller = unknown, const Passed = None<Caller>>(
-    this: Caller,
+    this: Receiver<Caller>,
     data: Input<Data, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): boolean;
   /** The matches, each with its place. */
   nodes<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
-    this: Caller,
+    this: Receiver<Caller>,
     data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): PathNode<Result<Given, P, Options, Caller>>[];
   /** The normalized paths of the matches. */
   paths<Caller = unknown, const Passed = None<Caller>>(
-    this: Caller,
+    this: Receiver<Caller>,
     data: Input<Data, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): string[];
   /** The matches, each with its place, found as they are asked for. */
   iterate<Given extends Data = Data, Caller = unknown, const Passed = None<Caller>>(
-    this: Caller,
+    this: Receiver<Caller>,
     data: Input<Given, P, Data, Options, Passed, Caller>,
     options?: CallOptions<Passed>,
   ): IterableIterator<PathNode<Result<Given, P, Options, Caller>>>;
 }
 
 // The types below are written out in the declarations of a user who exports a method, so they use public names only.
+
+/** Takes any `this`. From a compiled query it infers `Caller`, which so tells that no type arguments were given. */
+type Receiver<Caller> = [Caller] extends [unknown] ? unknown : { readonly singular: Caller };
 
 /** The twin of `NoOptions`. */
 type None<Caller> = unknown extends Caller ? unknown : undefined;

@@ -74,6 +74,7 @@ const refused: [statement: string, sentence: string][] = [
   ["compile('$[?@.id == $id]').query(users);", 'the variable $id is not bound'],
   [on('@.id == $id', "{ variables: { id: '7' } }"), "@.id is a number, and $id is '7'"],
   [on('@.id > $id', '{ variables: { id: text } }'), '@.id is a number, and $id is a string'],
+  [on('@.nick == $id', '{ variables: {} as { id?: number } }'), '@.nick is a string, and $id is a number'],
   [on('@.id == $ids', '{ variables: { ids: [1, 2] } }'), '$ids is an array'],
   [on('@.role == $role', "{ variables: { role: 'root' } }"), "$role is 'root'"],
   [on('@.id == $user.idd', '{ variables: { user: users[0] } }'), "no member 'idd' at $user; did you mean 'id'?"],

@@ -48,8 +48,11 @@ export type QueryValueOrUnknown<Data, P extends string> =
 type Report<Data, P, Names, Options> = [P] extends [infer Text]
   ? Text extends string
     ? QueryReport<Data, Text, Names, Options>
-    : Record<keyof QueryReport<unknown, string, never, unknown>, unknown>
+    : Record<keyof QueryReport<unknown, string, never, unknown>, Pending<Data, P, Options>>
   : never;
+
+/** What stands in for an answer while `P` is open. It reads as `unknown`, but differs from query to query. */
+type Pending<Data, P, Options> = [P] extends [never] ? Approximate<Data, P, Options, never> : unknown;
 
 interface QueryReport<in out Data, in out P, in out Names, in out Options> {
   // Where a type parameter in the data leaves these two open, they go by the constraints.

@@ -36,7 +36,7 @@ export type WithCall = Containing<'('>;
 // `IsGeneric`. No result is taken from an option, so a type parameter in one is read as its constraint.
 
 /** The variables of `Options`, for a `Context`. */
-export type VariablesOf<Options, Gate> = EachVariables<ByConstraint<Options, Gate>, Gate>;
+export type VariablesOf<Options, Gate> = IsGeneric<Options, Gate> extends true ? unknown : EachVariables<Options, Gate>;
 
 type EachVariables<Options, Gate> = Anything extends Options
   ? unknown

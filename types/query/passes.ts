@@ -1,4 +1,4 @@
-import type { Anything, IsOpen, Leaf, List } from '../data/shapes';
+import type { Anything, IsOpen, Leaf, List, Present } from '../data/shapes';
 import type { CheckArguments } from '../functions/check';
 import type { All, Compares, Equal, Less, Opposite, Some, Truth } from './compare';
 import type { IsNever } from './never';
@@ -6,7 +6,7 @@ import type { Context } from './context';
 import type { ArgumentTypes, OperandValue, StartOf } from './operand';
 import type { PatternFault } from './pattern';
 import type { IsEmpty, IsSingular, Select, Walk } from './select';
-import type { AllOf, AnyOf, Call, Comparison, Literal, Not, Query } from './tree';
+import type { AllOf, AnyOf, Call, Comparison, Literal, Not, Query, Variable } from './tree';
 
 /** A test of which the `Truth` is already known. */
 export interface Settled<out Answer> {
@@ -41,7 +41,9 @@ export type Compared<Arm, Operand, Within extends Context> =
         ? IsNever<CheckArguments<Name, ArgumentTypes<Arm, Name, Values, Within>>> extends true
           ? OperandValue<Arm, Operand, Within>
           : undefined
-        : OperandValue<Arm, Operand, Within>;
+        : Operand extends Variable
+          ? Present<OperandValue<Arm, Operand, Within>> // An unbound one throws.
+          : OperandValue<Arm, Operand, Within>;
 
 type CallPasses<Name, Arm, Subject, Other, Within extends Context> = Name extends keyof TextTests<never, never>
   ? TextTests<OperandValue<Arm, Subject, Within>, OperandValue<Arm, Other, Within>>[Name]
