@@ -75,8 +75,8 @@ export type AndMore<Passed> = Anything extends Passed
     ? unknown
     : WithVariables<Passed, Opened<VariablesOf<Passed>>>;
 
-/** `Variables` and any others. */
-export type Opened<Variables> = Variables & Record<string, unknown>;
+/** `Variables` and any others. The condition keeps this name out of a user's declarations. */
+export type Opened<Variables> = Variables extends unknown ? Variables & Record<string, unknown> : never;
 
 /** `Options` with the variables `Later` of one call, which are `never` if it gives none. */
 export type LaterOptions<Options, Later> = [Later] extends [never]
@@ -88,10 +88,9 @@ export type LaterOptions<Options, Later> = [Later] extends [never]
     : WithVariables<Options, Overridden<VariablesOf<Options>, Later>>;
 
 /** The variables `Earlier`, with those of `Later` in place of their namesakes. */
-export type Overridden<Earlier, Later> = Later &
-  (Anything extends Earlier
-    ? Record<string, unknown>
-    : { [Name in keyof Earlier as Exclude<Name, keyof Later>]: Earlier[Name] });
+export type Overridden<Earlier, Later> = Anything extends Earlier
+    ? Later & Record<string, unknown>
+    : Later & { [Name in keyof Earlier as Exclude<Name, keyof Later>]: Earlier[Name] };
 
 /** `Options` with constraints in place of its type parameters. One may bind more variables than its constraint has. */
 export type Constrained<Options, Gate> = AndMore<DeepByConstraint<Options, Gate>>;

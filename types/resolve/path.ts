@@ -1,4 +1,5 @@
 // What a string and a `$path` give.
+import type { IsGeneric } from '../data/generic';
 import type { Anything, IsOpen, List, Present, WithTextKeys } from '../data/shapes';
 import type { Spellable } from '../functions/parameters';
 import type { IsPattern } from '../text/scan';
@@ -22,10 +23,10 @@ type OrLater<At extends Scope, First extends Reading, Later, Spec> = First exten
   ? boolean extends Plural
     ? Value
     : Plural extends true
-      ? Either<Present<Value>[], Later extends [] ? Fallback<Spec, never> : Found<At, Later, Spec>>
+      ? Either<Present<Value>[], Later extends [] ? Fallback<Spec, never> : Found<At, Later, Spec>, Spec>
       : Either<
           Present<Value>,
-          undefined extends Value ? (Later extends [] ? Fallback<Spec, undefined> : Found<At, Later, Spec>) : never
+          undefined extends Value ? (Later extends [] ? Fallback<Spec, undefined> : Found<At, Later, Spec>) : never, Spec
         >
   : never;
 
@@ -43,7 +44,7 @@ type LookedUp<At extends Scope, Texts, Spec, Table> = Texts extends readonly []
     : Entries<unknown, Table, Fallback<Spec, undefined>>;
 
 type Entries<Value, Table, Otherwise> = Table extends unknown
-  ? Either<Mutable<Table[Listed<Value, Table>]>, true extends CanMiss<Value, Table> ? Otherwise : never>
+  ? Either<Mutable<Table[Listed<Value, Table>], Table>, true extends CanMiss<Value, Table> ? Otherwise : never, Table>
   : never;
 
 /** The names that a value of a type can have in a `$lookup`. */
@@ -71,14 +72,14 @@ type CanMiss<Value, Table> = [NamesOf<Value>] extends [never]
     : true;
 
 // Keeps a default such as `[]` from showing beside the type that it already belongs to.
-type Either<Found, Other> = [Other] extends [Found] ? Found : Found | Exclude<Other, Found>;
+type Either<Found, Other, Gate> = IsGeneric<Found | Other, Gate> extends true ? Found | Other : [Other] extends [Found] ? Found : Found | Exclude<Other, Found>;
 
 /** What comes where nothing is found; `Nothing` is what the last expression alone gives then. */
 type Fallback<Spec, Nothing> = Spec extends { $default: infer Default }
-  ? Mutable<Default>
+  ? Mutable<Default, Spec>
   : Spec extends { $required: true }
     ? never
-    : Nothing | ('$default' extends keyof Spec ? Mutable<Spec['$default']> : never);
+    : Nothing | ('$default' extends keyof Spec ? Mutable<Spec['$default'], Spec> : never);
 
 /** The expressions of a `$path`, as a list. */
 export type AsList<Texts> = Texts extends List ? Texts : [Texts];

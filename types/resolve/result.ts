@@ -27,7 +27,7 @@ type ResolveDirective<At extends Scope, Spec> = Spec extends { $path: unknown }
   : Spec extends { $each: unknown; $map: unknown }
     ? Collected<Inside<At, Spec>, Spec, Spec['$map']>
     : Spec extends { $const: unknown }
-      ? Mutable<Spec['$const']>
+      ? Mutable<Spec['$const'], Spec>
       : Spec extends { $if: unknown; $then: unknown }
         ? | Resolve<Branch<At, Spec['$if'], '$then'>, Spec['$then']>
           | ('$else' extends keyof Spec ? Resolve<Branch<At, Spec['$if'], '$else'>, Spec['$else']> : undefined)
