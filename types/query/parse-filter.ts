@@ -4,7 +4,7 @@ import type { Digit, Quote } from '../text/characters';
 import type { After, Fail, Fault, GaveUp, IsPattern, Parsed } from '../text/scan';
 import type { CheckCall, CheckOperand, UnknownFunction } from './functions';
 import type { QuotedCursor, Segments, SegmentStart } from './parse';
-import type { NumberText, NumberValue, SkipBlanks, StringBody, Word } from './tokens';
+import type { NoName, NumberText, NumberValue, SkipBlanks, StringBody, Word } from './tokens';
 import type {
   AllOf,
   AnyOf,
@@ -93,7 +93,7 @@ export type Operand<Text, Within extends Scope> = Text extends `${infer First}${
   ? First extends '@'
     ? QueryOperand<First, Segments<Rest, Within>>
     : First extends '$'
-      ? (Rest extends SegmentStart ? '' : Word<Rest>) extends '' | `${Digit}${string}`
+      ? IsRoot<Rest> extends true
         ? QueryOperand<First, Segments<Rest, Within>>
         : VariableOperand<`$${Word<Rest>}`, Segments<After<Rest, Word<Rest>>, Within>>
       : First extends Quote
@@ -102,6 +102,8 @@ export type Operand<Text, Within extends Scope> = Text extends `${infer First}${
           ? NumberOperand<Text>
           : WordOperand<Text, Word<Text>, Within>
   : NoOperand<Text>;
+
+type IsRoot<Rest> = Rest extends SegmentStart ? true : { text: Word<Rest> } extends NoName ? true : false;
 
 type QueryOperand<Root, Following> =
   Following extends Parsed<infer Steps, infer Rest> ? Parsed<Query<Root, Steps>, Rest> : never;

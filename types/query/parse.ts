@@ -7,7 +7,7 @@ import type { After, Before, Fail, Fault, GaveUp, IsFull, IsPattern, Parsed } fr
 import type { Habit, IsAroundAll } from './habits';
 import type { Nested } from './parse-filter';
 import type { Rooted } from './start';
-import type { Integer, NumberText, SkipBlanks, StringBody, Word } from './tokens';
+import type { Integer, NoName, NumberText, SkipBlanks, StringBody, Word } from './tokens';
 import type {
   FilterSelector,
   IndexSelector,
@@ -95,9 +95,7 @@ type Descend<Text, Within extends Scope> =
     ? Parsed<Segment<Selectors, 'descendant'>, Rest>
     : never;
 
-type Shorthand<Text, Dots, Name extends string = Word<Text>, Rest = After<Text, Name>> = Name extends
-  '' | `${Digit}${string}`
-  ? NotAName<Text, Dots, Name>
+type Shorthand<Text, Dots, Name extends string = Word<Text>, Rest = After<Text, Name>> = { text: Name } extends NoName ? NotAName<Text, Dots, Name>
   : IsPattern<Name> extends true
     ? Parsed<Segment<NameSelector<UnknownName, never>, 'singular'>, Rest>
     : Rest extends `-${string}`
@@ -147,7 +145,7 @@ type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer 
     ? Parsed<WildcardSelector, Rest>
     : First extends '?'
       ? Nested<Rest, Within> extends Parsed<infer Test, infer Later>
-        ? Parsed<FilterSelector<Test, Rest extends ManyTests ? false : true>, Later>
+        ? Parsed<FilterSelector<Test, { text: Rest } extends ManyTests ? false : true>, Later>
         : never
       : First extends Quote
         ? QuotedName<StringBody<Rest, First>, Rest, First>
@@ -155,7 +153,9 @@ type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer 
   : Parsed<never, Fault<NoSelector, Text>>;
 
 // Narrowing costs arms times tests. Counting to the end of the text bounds the tests of all filters together.
-export type ManyTests = MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
+export interface ManyTests {
+ text: MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
+}
 type MoreThan24<Mark extends string> = `${Times5<Times5<`${string}${Mark}`>>}${string}`;
 type Times5<Text extends string> = `${Text}${Text}${Text}${Text}${Text}`;
 

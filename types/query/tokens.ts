@@ -9,22 +9,33 @@ export type SkipBlanks<Text> = Text extends `${Blank}${string}`
     : Skip<Text, Blank>
   : Text;
 
+// A union of patterns that is written in a test is instantiated anew, pattern by pattern, each time that the test is
+// made. As a member of an interface without parameters it costs nothing.
+interface Delimited {
+  text: Containing<Delimiter>;
+}
+interface WithControl {
+  text: Containing<Control>;
+}
+
+/** What a name cannot be: empty, or with a digit first. Test `{ text: Name }` against it. */
+export interface NoName {
+  text: '' | `${Digit}${string}`;
+}
+
 /** The name characters at the start of `Text`. The usual delimiters are cut at first, as that is cheaper. */
 export type Word<Text> = CutWord<UpTo<UpTo<Text, '.'>, '['>>;
 
-type CutWord<Text> =
-  Text extends Containing<Delimiter>
-    ? UpTo<UpTo<Text, ' '>, ']'> extends infer Head
-      ? Head extends Containing<Delimiter>
-        ? UpToAny<Head, Delimiter>
-        : Head & string
-      : never
-    : Text & string;
+type CutWord<Text> = { text: Text } extends Delimited ? CutRest<UpTo<UpTo<Text, ' '>, ']'>> : Text & string;
+
+type CutRest<Text> = { text: Text } extends Delimited ? CutCall<UpTo<UpTo<Text, '('>, ')'>> : Text & string;
+
+type CutCall<Text> = { text: Text } extends Delimited ? UpToAny<Text, Delimiter> : Text & string;
 
 /** The value of the string that `Text` continues after its opening quote `Mark` (RFC 9535 2.3.1.1). */
 export type StringBody<Text, Mark extends string, Value extends string = '', Start = Text> =
   UpTo<UpTo<Text, Mark>, '\\'> extends infer Plain extends string
-    ? Plain extends Containing<Control>
+    ? { text: Plain } extends WithControl
       ? Parsed<string, Fault<'a control character in a string must be escaped', Start>>
       : Text extends `${Plain}${Mark}${infer Rest}`
         ? Parsed<`${Value}${Plain}`, Rest>
