@@ -20,11 +20,11 @@ interface SpecOptionsWith<Names extends string> extends OptionsWith<Names> {
  * shops.map(toCity); // [{ city: 'Oslo' }]
  */
 export interface CompiledSpec<Spec = unknown, Options = undefined> {
-  // `map` and `flatMap` pass an index, which is ignored.
-  <Data, Later = never>(
+  // `map` and `flatMap` pass an index, which is ignored. `Final` lets a caller declare a plain `Resolved` as the result.
+  <Data, Later = never, Final = LaterOptions<Options, Later>>(
     data: Data,
     options?: (RunOptions & { readonly variables?: Later | undefined }) | number,
-  ): Resolved<Data, Spec, LaterOptions<Options, Later>>;
+  ): Resolved<Data, Spec, Final>;
   /** The parts of the spec that can never match. */
   readonly warnings: readonly SpecWarning[];
 }

@@ -95,7 +95,8 @@ type Descend<Text, Within extends Scope> =
     ? Parsed<Segment<Selectors, 'descendant'>, Rest>
     : never;
 
-type Shorthand<Text, Dots, Name extends string = Word<Text>, Rest = After<Text, Name>> = { text: Name } extends NoName ? NotAName<Text, Dots, Name>
+type Shorthand<Text, Dots, Name extends string = Word<Text>, Rest = After<Text, Name>> = { text: Name } extends NoName
+  ? NotAName<Text, Dots, Name>
   : IsPattern<Name> extends true
     ? Parsed<Segment<NameSelector<UnknownName, never>, 'singular'>, Rest>
     : Rest extends `-${string}`
@@ -154,7 +155,7 @@ type Selector<Text, Within extends Scope> = Text extends `${infer First}${infer 
 
 // Narrowing costs arms times tests. Counting to the end of the text bounds the tests of all filters together.
 export interface ManyTests {
- text: MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
+  text: MoreThan24<'@'> | MoreThan24<'?'> | MoreThan24<'&&'> | MoreThan24<'||'>;
 }
 type MoreThan24<Mark extends string> = `${Times5<Times5<`${string}${Mark}`>>}${string}`;
 type Times5<Text extends string> = `${Text}${Text}${Text}${Text}${Text}`;

@@ -9,13 +9,15 @@ import type { Read, Starts } from './expression';
 import type { Inner, Scope } from './scope';
 
 /** The scope of `$then` or `$else`, where `$if` is `Text`. */
-export type Branch<At extends Scope, Text, Key, All = Text> = Text extends unknown ? { text: Text } extends ManyTests
-  ? At
-  : [All] extends [Text]
-    ? Read<At, Text, 'logical'>['tree'] extends infer Test
-      ? Passing<At, Key extends '$then' ? Test : Not<Test>>
-      : never
-    : At : never;
+export type Branch<At extends Scope, Text, Key, All = Text> = Text extends unknown
+  ? { text: Text } extends ManyTests
+    ? At
+    : [All] extends [Text]
+      ? Read<At, Text, 'logical'>['tree'] extends infer Test
+        ? Passing<At, Key extends '$then' ? Test : Not<Test>>
+        : never
+      : At
+  : never;
 
 type Passing<At extends Scope, Test, Within extends Context = At['within']> = Inner<
   At,

@@ -15,7 +15,7 @@ import type { Scope } from './scope';
 
 /** All that is known of a string. The members of an interface are computed only when they are asked for. */
 export interface Reading {
-  /** The parameter type. */
+  /** The parameter type. It waits for a type parameter whenever `value` does, which is how `Resolved` knows to wait. */
   accepted: unknown;
   /** `Unread` where the text has a mistake or cannot be followed. */
   tree: unknown;
@@ -47,7 +47,6 @@ type Judged<At extends Scope, Text extends string, Wanted, Parse extends Parsed<
 type SoundOf<At extends Scope, Text extends string, Tree> = Sound<At, Text, Tree>;
 
 interface Sound<in out At extends Scope, in out Text extends string, in out Tree> {
-  // The value is tested for every expression, so that its check waits for a type parameter whenever its value does.
   accepted: IsIdle<At, Tree, OperandValue<At['current'], Tree, At['within'], At['key']>> extends true
     ? Invalid<`${Text} never gives a value`>
     : | CheckParsed<Text, Parsed<Tree, ''>, At['current'], At['within']>
@@ -71,16 +70,20 @@ interface Unfollowed<in out At extends Scope, in out Accepted> {
 type AnyIfSo<Root> = Anything extends Root ? Root : unknown;
 
 interface Faulty<in out At extends Scope, in out Text extends string, in out Wanted, in out Parse> {
-  accepted: Text extends ''
-    ? Verdict<Text, Mistake<never> | Beginnings<At>>
-    : | CheckParsed<Text, Parse, At['current'], At['within']>
-      | FunctionNames<Text, Parse>
-      | VariableNames<Text, At['within']['variables']>;
+  accepted: Awaiting<Forgiven<At, Text, Wanted, Parse>['value'], Refusal<At, Text, Parse>>;
   tree: Forgiven<At, Text, Wanted, Parse>['tree'];
   plural: Forgiven<At, Text, Wanted, Parse>['plural'];
   value: Forgiven<At, Text, Wanted, Parse>['value'];
   answer: Forgiven<At, Text, Wanted, Parse>['answer'];
 }
+
+type Awaiting<Value, Then> = [Value] extends [unknown] ? Then : never;
+
+type Refusal<At extends Scope, Text extends string, Parse> = Text extends ''
+  ? Verdict<Text, Mistake<never> | Beginnings<At>>
+  : | CheckParsed<Text, Parse, At['current'], At['within']>
+    | FunctionNames<Text, Parse>
+    | VariableNames<Text, At['within']['variables']>;
 
 // `Resolved` need not be told the options, so a text may use variables and functions that it does not know of. Such a
 // function may even have the name of one in the library.

@@ -89,8 +89,8 @@ export type LaterOptions<Options, Later> = [Later] extends [never]
 
 /** The variables `Earlier`, with those of `Later` in place of their namesakes. */
 export type Overridden<Earlier, Later> = Anything extends Earlier
-    ? Later & Record<string, unknown>
-    : Later & { [Name in keyof Earlier as Exclude<Name, keyof Later>]: Earlier[Name] };
+  ? Later & Record<string, unknown>
+  : Later & { [Name in keyof Earlier as Exclude<Name, keyof Later>]: Earlier[Name] };
 
 /** `Options` with constraints in place of its type parameters. One may bind more variables than its constraint has. */
 export type Constrained<Options, Gate> = AndMore<DeepByConstraint<Options, Gate>>;

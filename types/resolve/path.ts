@@ -26,7 +26,8 @@ type OrLater<At extends Scope, First extends Reading, Later, Spec> = First exten
       ? Either<Present<Value>[], Later extends [] ? Fallback<Spec, never> : Found<At, Later, Spec>, Spec>
       : Either<
           Present<Value>,
-          undefined extends Value ? (Later extends [] ? Fallback<Spec, undefined> : Found<At, Later, Spec>) : never, Spec
+          undefined extends Value ? (Later extends [] ? Fallback<Spec, undefined> : Found<At, Later, Spec>) : never,
+          Spec
         >
   : never;
 
@@ -72,7 +73,12 @@ type CanMiss<Value, Table> = [NamesOf<Value>] extends [never]
     : true;
 
 // Keeps a default such as `[]` from showing beside the type that it already belongs to.
-type Either<Found, Other, Gate> = IsGeneric<Found | Other, Gate> extends true ? Found | Other : [Other] extends [Found] ? Found : Found | Exclude<Other, Found>;
+type Either<Found, Other, Gate> =
+  IsGeneric<Found | Other, Gate> extends true
+    ? Found | Other
+    : [Other] extends [Found]
+      ? Found
+      : Found | Exclude<Other, Found>;
 
 /** What comes where nothing is found; `Nothing` is what the last expression alone gives then. */
 type Fallback<Spec, Nothing> = Spec extends { $default: infer Default }

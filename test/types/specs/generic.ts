@@ -35,6 +35,7 @@ export const genericCode = [
   "export const prepareFor = <const S>(spec: ValidSpec<Shop, S>) => compileSpec<Shop>()(spec); is<string>()(prepareFor('$.name')(shop)) satisfies true;",
   "export const plain: <D>(data: D, options?: RunOptions) => Resolved<D, '$.name'> = compileSpec('$.name');",
   "export const plainWith: <D>(data: D, options?: RunOptions) => Resolved<D, '$[?@ == $a]'> = compileSpec('$[?@ == $a]', { variables: { a: 1 } });",
+  "const toOdd = compileSpec('$[?odd(@)]', { functions: { odd: of<FunctionExtension>() } }); export const odds = <D>(data: D): Resolved<D, '$[?odd(@)]'> => toOdd(data);",
   "export const later = <D extends Shop>(data: D): Resolved<D, '$.name'> => { const name = resolve(data, '$.name'); return name; };",
   "export const forShop = compileSpec<Shop>(); export const toName = forShop('$.name'), toAny = compileSpec({ n: '$n' }, { variables: { n: 1 } });",
   'interface Tree { parts: Tree[] } export const recursive = resolve(shop, of<Tree>());',
