@@ -3,7 +3,10 @@ import * as numbers from './numbers';
 import * as text from './text';
 import * as values from './values';
 
-type Library = Readonly<typeof lists & typeof numbers & typeof text & typeof values>;
+type Modules = typeof lists & typeof numbers & typeof text & typeof values;
+
+// Mapped here, and not by `Readonly`, so that a user's declarations can spell it without naming these modules.
+type Library = { readonly [Name in keyof Modules]: Modules[Name] };
 
 function gather(): Library {
   return { ...lists, ...numbers, ...text, ...values };
