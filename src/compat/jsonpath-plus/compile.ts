@@ -24,18 +24,24 @@ export interface Plan {
 const SLICE = /^(?:-?\d+)?(?::(?:-?\d+)?){1,2}$/;
 
 /** Own members alone count, those of a string included. A function is never entered, as it leads to a prototype. */
-function has(value: unknown, key: string | number, isListed = false): value is Holder {
+function has(value: unknown, key: string | number): value is Holder {
   if (typeof value === 'string') return value !== '' && Object.hasOwn(value as unknown as object, key);
-  return isHolder(value) && (isListed ? isOwn(value, key) : hasOwnMember(value, key));
+  return isHolder(value) && hasOwnMember(value, key);
 }
 
-/** `isListed` says that the step follows `..`, which lists the keys of each value that it gives. */
+/** `isListed` says that the step follows `..`, which lists the keys of each object that it gives, and pays for it. */
 function nameStep(name: string, next: PlusStep, isListed = false): PlusStep {
   // An index is reported as the text that it was written in, but is found faster as a number.
   const key = /^(?:0|[1-9]\d{0,8})$/.test(name) ? Number(name) : name;
-  return (at, run) => {
+  const step: PlusStep = (at, run) => {
     spend(run, 1);
-    return has(at.value, key, isListed) && next(childLocation(at, name, at.value[key]), run);
+    return has(at.value, key) && next(childLocation(at, name, at.value[key]), run);
+  };
+  if (!isListed) return step;
+  return (at, run) => {
+    const { value } = at;
+    if (!isHolder(value)) return step(at, run);
+    return isOwn(value, key) && next(childLocation(at, name, value[key]), run);
   };
 }
 

@@ -8,6 +8,11 @@ import type { Run, Step } from './run';
 
 /** The descent as jsonpath and jsonpath-plus steer it: they have no use for leaves, which it passes in one go. */
 class ObjectDescent extends Descent {
+  // The constructor that a subclass gets by default spreads its arguments, which a small document notices.
+  constructor(run: Run) {
+    super(run);
+  }
+
   /** Moves to the next child whose `typeof` is `'object'`, and returns its location. */
   nextObject(run: Run): Location | undefined {
     const { stack } = this;

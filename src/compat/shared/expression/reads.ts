@@ -1,4 +1,5 @@
 // What an expression may read from a value.
+import { isIndex } from '../../../data/keys';
 import { type Holder, isHolder, isPolluted, readKey } from '../../../data/read';
 import { Refusal } from './refusal';
 
@@ -49,8 +50,10 @@ export function createReader(name: string, asData: boolean): Reader {
     name !== 'length' && (name in String.prototype || name in Array.prototype || name in Number.prototype);
   if (name in Object.prototype || (isListMethod && !asData)) return (value) => readProperty(value, name);
   // Any other name needs a second look only where a function is involved.
+  const isInStrings = name === 'length' || isIndex(name);
   return (value) => {
-    const found = isHolder(value) ? readKey(value, name, !isPolluted()) : readData(value, name);
-    return typeof found === 'function' || typeof value === 'function' ? readProperty(value, name) : found;
+    if (!isHolder(value)) return isInStrings || typeof value === 'function' ? readProperty(value, name) : undefined;
+    const found = readKey(value, name, !isPolluted());
+    return typeof found === 'function' ? readProperty(value, name) : found;
   };
 }
