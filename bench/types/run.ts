@@ -1,9 +1,20 @@
-// Prints what typath's types and their peers cost the compiler.
+// Prints what typath's types and their peers cost the compiler. With --publish it writes the figures into the manual.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openEditor } from '../../test/types/support/editor';
 import { createProject, root, type Version, versions } from '../../test/types/support/project';
-import { element, libraries, mixedCalls, pullRequest, readsOf } from './workloads';
+import { publish } from '../publish.js';
+import { table } from '../report.js';
+import {
+  catalogue,
+  element,
+  libraries,
+  mixedCalls,
+  pullRequest,
+  readsOf,
+  translations,
+  type Workload,
+} from './workloads';
 
 const SECONDS = 40;
 const ROUNDS = 9;
@@ -14,57 +25,76 @@ if (!existsSync(formPackage)) throw new Error('react-hook-form is missing; run `
 const project = createProject('bench', SECONDS);
 const paths = { ...(project.options.paths as object), 'react-hook-form': [join(formPackage, 'dist/index.d.ts')] };
 
-function measure(source: string, lib: string[], version: Version = '5.9') {
+/** The count and the check time as a table shows them, or in place of both the reason why there are none. */
+function measure(source: string, lib: string[], version: Version): { count: string; time: string } {
+  const failed = (note: string) => ({ count: note, time: note });
   try {
     const { instantiations, checkSeconds, diagnostics } = project.compile({ 'user.ts': source }, version, {
       lib,
       paths,
     });
-    const errors = [...new Set(diagnostics.map(({ code }) => `TS${code}`))].join(' ');
-    return { instantiations, 'check (s)': checkSeconds, ...(errors && { note: `fails with ${errors}` }) };
+    if (diagnostics.length) return failed(`fails with TS${diagnostics[0].code}`);
+    return { count: instantiations.toLocaleString('en-US'), time: `${checkSeconds.toFixed(1)} s` };
   } catch (error) {
     const timedOut = (error as NodeJS.ErrnoException).code === 'ETIMEDOUT';
-    return { note: timedOut ? `not finished in ${SECONDS} s` : 'the compiler crashed' };
+    return failed(timedOut ? `not finished in ${SECONDS} s` : 'the compiler crashed');
   }
 }
 
-function print<Row>(title: string, rows: Iterable<readonly [string, Row]>): void {
-  console.log(`\n${title}`);
-  console.table(Object.fromEntries(rows));
+function timeCompletion(header: string, lib: string[], statement: string): [names: string, time: string] {
+  const editor = openEditor(project, header, '5.9', { lib });
+  const names = editor.complete(statement).length;
+  const times = Array.from({ length: ROUNDS }, () => {
+    const start = performance.now();
+    editor.complete(statement);
+    return performance.now() - start;
+  }).sort((a, b) => a - b);
+  return [names.toLocaleString('en-US'), `${Math.round(times[Math.floor(ROUNDS / 2)])} ms`];
 }
 
-for (const workload of [pullRequest, element]) {
-  print(
-    `${workload.name}, TypeScript 5.9`,
-    Object.entries(libraries).map(([name, library]) => [name, measure(readsOf(workload, library), workload.lib)]),
-  );
+const workloads = [pullRequest, element];
+const reads = Object.entries(libraries).map(([name, library]) => [
+  name,
+  ...workloads.map((workload) => measure(readsOf(workload, library), workload.lib, '5.9').count),
+]);
+
+const checks = Object.entries({
+  '500 calls': mixedCalls,
+  '6,000 keys': `${catalogue(1)}\n${translations(1)}`,
+}).map(([name, source]) => {
+  const results = versions.map((version) => measure(source, ['ES2022'], version));
+  return [name, results[0].count, ...results.map(({ time }) => time)];
+});
+
+const headerOf = ({ declaration }: Workload) =>
+  `import { get, query } from 'typath'; ${declaration} declare const data: Data;`;
+const completions = (
+  [
+    ['pull request', headerOf(pullRequest), pullRequest.lib, "get(data, '$.head.repo.|')"],
+    ['pull request', headerOf(pullRequest), pullRequest.lib, "query(data, '$.assignees[?@.|')"],
+    ['pull request', headerOf(pullRequest), pullRequest.lib, "query(data, '$..|')"],
+    ['HTMLElement', headerOf(element), element.lib, "get(data, '$.parentElement.|')"],
+    ['HTMLElement', headerOf(element), element.lib, "query(data, '$..|')"],
+    ['6,000 keys', catalogue(1), pullRequest.lib, "t('page0.|')"],
+  ] as const
+).map(([name, header, lib, statement]) => [
+  `\`${statement.replace('|', '▮')}\``,
+  name,
+  ...timeCompletion(header, lib, statement),
+]);
+
+const pullRequestCount = (library: keyof typeof libraries) => reads.find(([name]) => name === library)![1];
+const figures = {
+  'types-reads': table(['TypeScript 5.9', ...workloads.map(({ name }) => name)], 1, reads),
+  'types-times': [
+    table(['File', 'Instantiations on 5.9', ...versions.map((version) => `Check on ${version}`)], 1, checks),
+    table(['Completion on 5.9', 'Data', 'Names', 'Time'], 2, completions),
+  ].join('\n\n'),
+  'types-typath': pullRequestCount('typath'),
+  'types-type-fest': pullRequestCount('type-fest Get (checks nothing)'),
+};
+
+console.log(`${figures['types-reads']}\n\n${figures['types-times']}`);
+if (process.argv.includes('--publish')) {
+  for (const [marker, text] of Object.entries(figures)) await publish(marker, text);
 }
-
-print(
-  '500 mixed typath calls',
-  versions.map((version) => [`TypeScript ${version}`, measure(mixedCalls, ['ES2022'], version)]),
-);
-
-const completions = [
-  [pullRequest, "get(data, '$.head.repo.|')"],
-  [pullRequest, "query(data, '$.assignees[?@.|')"],
-  [pullRequest, "query(data, '$..|')"],
-  [element, "get(data, '$.parentElement.|')"],
-  [element, "query(data, '$..|')"],
-] as const;
-
-print(
-  `Completion after an edit, TypeScript 5.9, median of ${ROUNDS}`,
-  completions.map(([{ declaration, lib }, statement]) => {
-    const header = `import { get, query } from 'typath'; ${declaration} declare const data: Data;`;
-    const editor = openEditor(project, header, '5.9', { lib });
-    const entries = editor.complete(statement).length;
-    const times = Array.from({ length: ROUNDS }, () => {
-      const start = performance.now();
-      editor.complete(statement);
-      return performance.now() - start;
-    }).sort((a, b) => a - b);
-    const type = declaration === element.declaration ? 'HTMLElement' : 'pull-request';
-    return [`${type}: ${statement}`, { entries, ms: Math.round(times[ROUNDS >> 1]) }];
-  }),
-);

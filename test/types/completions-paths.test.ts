@@ -19,6 +19,11 @@ const cases: [statement: string, completions: string[]][] = [
   ['set(user, "$.h|.city", "Oslo")', ['$.home.city']],
   ['get(user, ["ad|", "city"])', ['address', 'addressed']],
 
+  // After a valid name that starts others.
+  [`get({ a: 1, ab: 2, "a b": 3 }, "$.a|")`, ['$.a', '$.ab', "$['a b']"]],
+  ['get({} as { a: 1; ab: 1; [name: string]: 1 }, "$.a|")', ['$.a', '$.ab']],
+  ['get({} as { f: 1 } | { fig: 1 } | 1[], "$.f|")', ['$.f', '$.fig']],
+
   // In generic code.
   ['<T extends Row>(row: T) => get(row, "|")', ['$', '$.id', '$.name']],
   ['<T extends Row>(row: Partial<T>) => get(row, "$.|")', ['$.id', '$.name']],

@@ -1,16 +1,15 @@
 // The parameter type for a path: the path itself if it is valid, and otherwise its completions or a sentence.
 import type { ByConstraint } from '../data/generic';
-import type { Anything, List, Names } from '../data/shapes';
+import type { Anything, List } from '../data/shapes';
 import type { Reached, Stuck, WalkEnd } from '../data/walk';
 import type { Complete, CompleteEmpty, Cursor, LongerNames } from '../diagnostics/complete';
 import type { Invalid, Mistake, Unfinished, Verdict } from '../diagnostics/findings';
-import type { SpellName } from '../diagnostics/spelling';
-import type { Punctuation } from '../text/characters';
-import type { Before, Containing, Fault, IsPattern, Parsed } from '../text/scan';
+import type { Fault, IsPattern, Parsed } from '../text/scan';
 import type { CheckArray } from './check-keys';
 import type { CheckWrite } from './check-write';
 import type { CursorAtFault, CursorAtKey, Leading } from './cursor';
 import type { ParsePath, PathGrammar, WalkToCheck } from './follow';
+import type { WithLongerNames } from './longer-names';
 import type { ExplainFault, Missing } from './messages';
 import type { NotQuick, QuickWalk } from './quick-walk';
 
@@ -47,26 +46,6 @@ type CheckString<
     : [CheckWrite<Quick['parent'], Quick['key'], [unknown], Use, In>] extends [never]
       ? WithLongerNames<Text, Quick['parent'], Quick['key'], In>
       : CheckText<Data, Text & string, Use, In>;
-
-// Nearly every valid path ends in a name that starts no other, and then costs no more than this test.
-type WithLongerNames<
-  Text,
-  Parent,
-  Name extends string,
-  In extends PathGrammar,
-  Candidates = KeysOfAny<Parent> & `${Name}${string}`,
-> = [Candidates] extends [Name]
-  ? Text
-  : Text | Lengthened<Before<Text, Name>, Exclude<Names<Parent> & Candidates, Name>, In>;
-
-type KeysOfAny<Parent> = Parent extends unknown ? keyof Parent : never;
-
-// Every valid call pays for these, so a name is not read letter by letter unless it has punctuation in it.
-type Lengthened<Head extends string, Name, In extends PathGrammar> = Name extends Punctuated
-  ? `${Head extends `${infer Start}.` ? Start : Head}${SpellName<Name, In, Head extends '' ? '' : '.'>}`
-  : `${Head}${Name & string}`;
-
-type Punctuated = '' | Containing<Punctuation>;
 
 type CheckText<Data, Text extends string, Use, In extends PathGrammar> = Text extends ''
   ? CheckEmpty<CompleteEmpty<ByConstraint<Data, Text>, In extends 'dotted' ? '' : '$', In>>

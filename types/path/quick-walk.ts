@@ -3,7 +3,7 @@ import type { List } from '../data/shapes';
 import type { IndexStep, KeyStep } from '../data/steps';
 import type { Reached } from '../data/walk';
 import type { Digit } from '../text/characters';
-import type { ConsistsOf, Containing, IsPattern, ToNumber } from '../text/scan';
+import type { CharactersOf, Containing, IsPattern, ToNumber } from '../text/scan';
 import type { KeyCharacter } from '../tiny/parse';
 
 /**
@@ -14,12 +14,10 @@ export type QuickWalk<Data, P, In> = In extends 'dotted'
   ? P extends string
     ? IsPattern<P> extends true
       ? NotQuick
-      : Stretches<Data, P>
+      : Stretches<Data, P, In>
     : NotQuick
   : P extends `$.${infer Rest}`
-    ? ConsistsOf<Rest, PlainCharacter> extends true
-      ? Stretches<Data, Rest>
-      : NotQuick
+    ? Stretches<Data, Rest, In>
     : NotQuick;
 
 /** The end of a walk that `QuickWalk` leaves to `Walk`. */
@@ -30,20 +28,25 @@ export interface NotQuick {
   key: never;
 }
 
-type PlainCharacter = KeyCharacter | '.' | '[' | ']';
-
 // A union that has a name of its own costs nothing to test against. The two grammars read `length` differently.
 type NotJustNames = '' | `.${string}` | `${string}.` | Containing<'..' | '[' | ']'> | 'length' | `${string}.length`;
 
-type Stretches<Parent, Text extends string> = Text extends NotJustNames
+type Stretches<Parent, Text extends string, In> = Text extends NotJustNames
   ? Text extends `${infer Head}[${infer Index extends Digit}].${infer Rest}`
-    ? Stretches<Element<Stretches<Parent, Head>['value'], ToNumber<Index>>, Rest>
+    ? Stretches<Element<Stretches<Parent, Head, In>['value'], ToNumber<Index>>, Rest, In>
     : NotQuick
-  : NameByName<Parent, Text>;
+  : NameByName<Parent, Text, In>;
 
-type NameByName<Parent, Text extends string> = Text extends `${infer Name}.${infer Rest}`
-  ? NameByName<KeyStep<Parent, Name>, Rest>
-  : Arrive<KeyStep<Parent, Text>, Parent, Text>;
+type NameByName<Parent, Text extends string, In> = Text extends `${infer Name}.${infer Rest}`
+  ? NameByName<KeyStep<Parent, DotName<Name, In>>, Rest, In>
+  : Arrive<KeyStep<Parent, DotName<Text, In>>, Parent, Text>;
+
+/** `Name` if it may follow a dot, and otherwise `never`. The compiler reads each name once, however many paths have it. */
+type DotName<Name extends string, In> = In extends 'dotted'
+  ? Name
+  : CharactersOf<Name> extends KeyCharacter
+    ? Name
+    : never;
 
 // They also differ on an index into an object.
 type Element<Parent, Index extends number> = [Parent] extends [List | null | undefined]

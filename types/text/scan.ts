@@ -47,9 +47,12 @@ export type Skip<Text, Skipped extends string> = Text extends `${infer First}${i
 /** Whether `Text` has one or more characters and all are `Allowed`, which must include '0'. */
 export type ConsistsOf<Text extends string, Allowed> = Text extends ''
   ? false
-  : Characters<`${Text}000`> extends Allowed
+  : CharactersOf<Text> extends Allowed
     ? true
     : false;
+
+/** The characters of `Text`, perhaps with a '0' among them that it does not have. */
+export type CharactersOf<Text extends string> = Characters<`${Text}000`>;
 
 // Four characters a turn halves the cost; the padding is all that can be left over.
 type Characters<Text, Found = never> = Text extends '' | '0' | '00' | '000'
