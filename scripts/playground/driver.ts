@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect, isDeepStrictEqual } from 'node:util';
+import { deflateRawSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 
 /** No check measures time. This only ends one that hangs. */
@@ -15,6 +16,11 @@ export async function eventually(read: () => Promise<unknown>, expected: unknown
     if (Date.now() > deadline) throw new Error(`expected ${inspect(expected)}, found ${inspect(value)}`);
     await sleep(POLL_MS);
   }
+}
+
+/** The fragment of a link. It is written apart from the page's own code, so that links which people keep stay valid. */
+export function fragmentOf(mode: string, text: string, data: string): string {
+  return `${new URLSearchParams({ [mode]: text, data: deflateRawSync(data).toString('base64url') })}`;
 }
 
 /** The playground in a browser, used as a person would use it. */

@@ -8,7 +8,7 @@ const REFUSAL = /Invalid<"((?:[^"\\]|\\.)*)">/;
 /** An unfinished path is refused by the union of the longer paths that it could become. */
 const UNFINISHED = /ype '"(.*?)\.?"' is not assignable to (?:parameter of )?type '("\1[^"].*")'/;
 const STRING = /"((?:[^"\\]|\\.)*)"/g;
-const MOST_CONTINUATIONS = 3;
+const MOST_CONTINUATIONS = 2;
 
 /** The first quoted word of a reason is the one that is wrong. */
 const CULPRIT = /(?:no member|never equal) '([^']+)'/;
@@ -18,8 +18,8 @@ function reasonOf(message: string): string {
   if (refusal) return unescape(refusal[1]);
   const longer = [...(UNFINISHED.exec(message)?.[2] ?? '').matchAll(STRING)].map(([, path]) => unescape(path));
   if (!longer.length) return message;
-  const more = longer.length > MOST_CONTINUATIONS ? ' and so on' : '';
-  return `the path is unfinished; it could be ${longer.slice(0, MOST_CONTINUATIONS).join(', ')}${more}`;
+  const more = longer.length > MOST_CONTINUATIONS ? ', …' : '';
+  return `unfinished path; it could be ${longer.slice(0, MOST_CONTINUATIONS).join(', ')}${more}`;
 }
 
 /** A compiler's error in the user's text. It underlines a whole string, so this finds the wrong word where it can. */

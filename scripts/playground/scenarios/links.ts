@@ -1,16 +1,11 @@
 import assert from 'node:assert/strict';
-import { deflateRawSync } from 'node:zlib';
-import type { Scenarios, Visitor } from '../driver';
+import { fragmentOf, type Scenarios, type Visitor } from '../driver';
 
 /** Opens the playground afresh, as one who was sent `fragment` would. */
 async function follow({ page }: Visitor, fragment: string): Promise<void> {
   const [site] = page.url().split('#');
   await page.goto('about:blank');
   await page.goto(`${site}#${fragment}`);
-}
-
-function fragmentOf(mode: string, text: string, data: string): string {
-  return `${new URLSearchParams({ [mode]: text, data: deflateRawSync(data).toString('base64url') })}`;
 }
 
 export const LINKS: Scenarios = {
