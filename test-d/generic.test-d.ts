@@ -177,9 +177,13 @@ export const copyIn = <T, P extends Path>(to: T, from: T, path: ValidPath<T, P, 
 export const copyListed = <T>(to: T, from: T, path: Paths<T>) => set(to, path, get(from, path));
 export const put = <T, P extends string>(to: T, path: ValidPath<T, P, 'write'>, value: PathValue<T, P>) =>
   set(to, path, value);
+export const stash = <P extends string>(data: Record<string, unknown>, path: P) => set(data, path, 1);
+export const rooted = <T>(path: Paths<T>): `$${string}` => path;
 export function mixUp<P extends string, Q extends string>(path: ValidPath<Shop, P>, other: ValidPath<Shop, Q>) {
   // @ts-expect-error -- the path may lead to anything
   set(shop, path, 1);
+  // @ts-expect-error -- the path may lead to anything
+  set(of<Partial<Shop>>(), path as string as P, 1);
   // @ts-expect-error -- the value of another path
   set(shop, path, get(shop, other));
   // @ts-expect-error -- the value of another path

@@ -12,7 +12,6 @@ export interface Cursor<out Opening, out Typed, out Rest> {
   typed: Typed;
   rest: Rest;
 }
-export type { Cursor as Spot };
 
 /** The suggestions for the segment that is being typed at `Where`, among the children of `Parent`. */
 export type Complete<Parent, Where, In extends Grammar> =

@@ -3,7 +3,7 @@ import type { Before, Fault } from '../text/scan';
 /**
  * The parameter type that refuses a wrong path, so that the compiler prints `Message`.
  * @example
- * type Refusal = ValidPath<{ name: string }, '$.nmae'>; // Invalid<"no member 'nmae' at $">
+ * type Refusal = ValidPath<{ name: string }, '$.nmae'>; // Invalid<"no member 'nmae' at $; did you mean 'name'?">
  */
 // The intersection keeps the sentence out of the editor's completions, which list plain string literals.
 export type Invalid<Message extends string> = Message & { readonly invalid: true };

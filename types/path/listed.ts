@@ -20,7 +20,8 @@ export type Listed<
 
 interface Listing<in out Data, in out Value, in out Depth extends number, in out In extends PathGrammar, in out Known> {
   paths: unknown extends Known
-    ? (string & LeadsTo<Data, Value>) | IfListable<ListPaths<DeepByConstraint<Data, Known>, Value, Depth, In>, Known>
+    ? | ((In extends 'subset' ? `$${string}` : string) & LeadsTo<Data, Value>)
+      | IfListable<ListPaths<DeepByConstraint<Data, Known>, Value, Depth, In>, Known>
     : Known;
 }
 

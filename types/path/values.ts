@@ -65,10 +65,12 @@ type ValueReadAt<Data, P, In> = Read<Data, P, In>[([P] extends [unknown]
 
 type MemberInput<Keyed> = Keyed extends Settled<infer Member> ? Member : never;
 
-// A constraint such as `string` says nothing of the value, which must not mean that any value will do.
+// A constraint such as `string` says nothing of the value, so any value will do only in data that takes any.
 type InputByConstraint<Data, P, In> = [Extract<P, LeadsTo<never, unknown>>] extends [never]
   ? Fits<Anything, InputAt<FollowConstraints<Data, P, In>>, P> extends true
-    ? never
+    ? Fits<Record<string, unknown>, Required<Data>, P> extends true
+      ? unknown
+      : never
     : InputAt<FollowConstraints<Data, P, In>>
   : P extends LeadsTo<infer Owner, infer Value>
     ? Fits<Data, Owner, P> extends true

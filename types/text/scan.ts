@@ -72,7 +72,6 @@ export interface Parsed<out Value, out Rest> {
   value: Value;
   rest: Rest;
 }
-export type { Parsed as Taken };
 
 /** Bad syntax, with the text from there on. */
 export interface Fault<out Reason, out Rest> {
