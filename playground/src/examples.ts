@@ -33,7 +33,7 @@ const SHOP = `{
       "price": 9.5,
       "stock": 12,
       "tags": ["novel", "ice"],
-      "prize": "Nordic Council, 1964"
+      "award": "Nordic Council, 1964"
     }
   ]
 }`;
@@ -87,7 +87,7 @@ export const EXAMPLES: readonly Example[] = [
     text: `import { get, set } from 'typath';
 
 const city = get(data, '$.owner.city');
-const prize = get(data, '$.books[0].prize');
+const award = get(data, '$.books[0].award');
 const stock = get(data, '$.books[7].stock', 0);
 
 set(data, '$.owner.since', 2001);`,
@@ -152,6 +152,6 @@ const prices = query(data, '$..price');`,
 
 const owner = get(data, 'owner.name');
 const tags = get(data, 'books[2].tags');
-const honoured = has(data, 'books.0.prize');`,
+const honoured = has(data, 'books.0.award');`,
   },
 ];

@@ -28,7 +28,7 @@ await page.locator('#editor').click({ position: { x: 100, y: 20 } });
 await page.keyboard.press('ControlOrMeta+End');
 for (const _ of `');${ROOM}`) await page.keyboard.press('ArrowLeft');
 await page.keyboard.type('.');
-await visitor.offers(['title', 'author', 'price', 'stock', 'tags', 'prize'].map((name) => `$.books[?@.${name}`));
+await visitor.offers(['title', 'author', 'price', 'stock', 'tags', 'award'].map((name) => `$.books[?@.${name}`));
 await visitor.sees('#problems span', /ctiy.*unfinished/);
 await page.locator('#ask').screenshot({ path: `${ROOT}docs/completion.png` });
 

@@ -18,6 +18,9 @@ export interface Document {
 const ROOM = 40_000;
 const LEAST_ROOM = 400;
 
+/** Such text is meant as a query. A spec's advice for it, on `$const` and `$map`, would mislead. */
+const LACKS_ROOT = /^(@|[\p{L}_][\w-]*([.[]|$))/u;
+
 const roomForEach = (count: number): number => Math.max(ROOM / count, LEAST_ROOM);
 
 function failed(problems: readonly Problem[]): Outcome {
@@ -82,7 +85,7 @@ function runSpec(document: Document, spec: unknown, placeOf: (issue: ResolveIssu
 }
 
 function runBareText(document: Document, text: string): Outcome {
-  if (isQuery(text)) return runQuery(document, text);
+  if (isQuery(text) || LACKS_ROOT.test(text)) return runQuery(document, text);
   return runSpec(document, text, ({ cause }) =>
     cause instanceof PathSyntaxError ? { start: cause.offset, end: cause.offset + 1 } : { start: 0, end: text.length },
   );

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { eventually, type Scenarios } from '../driver';
 
-const BOOK = ['title', 'author', 'price', 'stock', 'tags', 'prize'];
+const BOOK = ['title', 'author', 'price', 'stock', 'tags', 'award'];
 
 export const EDITING: Scenarios = {
   async 'a query gives results with their paths, a type and highlights'(visitor) {
@@ -46,6 +46,9 @@ export const EDITING: Scenarios = {
     await visitor.sees('#problems span', /^no member 'athor' at \$\.books\[\*\]/);
     await eventually(() => visitor.decorated('#editor', 'squiggly-error'), ['athor']);
     await visitor.sees('#summary', ['No matches']);
+
+    await visitor.paste('#editor', 'books[0].title');
+    await visitor.sees('#problems span', /^a query starts with '\$'/);
 
     await visitor.paste('#editor', '$.books[?@.price = 1]');
     await visitor.sees('#problems span', /==/);
