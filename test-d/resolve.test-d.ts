@@ -38,6 +38,15 @@ expectType<{ title: string; seller: string; tags: { tag: string }[] }[]>(
 );
 expectType<number[]>(resolve(shop, { $each: "$.pets[?@.kind == 'cat']", $map: '@.lives' }));
 
+// Expressions and the other directives; test/types/specs has these in full.
+expectType<{ total: number; first: string | undefined; open: boolean }>(
+  resolve(shop, { total: 'sum($..price)', first: 'upper(first($.books[*].title))', open: "$.mode == 'open'" }),
+);
+expectType<1 | 0>(resolve(shop, { $path: '$.mode', $lookup: { open: 1, closed: 0 } }));
+expectType<Record<string, number>>(resolve(shop, { $each: '$.books[*]', $as: 'b', $key: '@.title', $map: '$b.id' }));
+expectType<{ text?: string }>(resolve(shop, { text: '$.note.text' }, { omitUndefined: true }));
+expectType<number[]>([shop].map(compileSpec<Shop>()({ $pipe: ['$.books[*].tags', 'count(@[*][*])'] })));
+
 // Specs that are not literals.
 expectType<unknown>(resolve(shop, of<unknown>()));
 expectType<unknown>(resolve(shop, of<any>()));

@@ -53,7 +53,6 @@ export type CompileSpecFor<Data> = <
 ) => ResolverOf<Data, Resolved<Data, Spec, Options>, Partial<Opened<VariablesOf<Passed>>>>;
 
 // The type parameters after `Spec` are all inferred, as those of `query` are.
-
 /**
  * Builds a value of the spec's shape, with each expression in the spec replaced by what it gives for `data`.
  * @example

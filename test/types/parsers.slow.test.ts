@@ -5,7 +5,7 @@ import { createProject, diagnoseEach, literal, type Version, versions } from './
 import { type Row, syntaxTable } from './syntax-table';
 
 const project = createProject('parsers');
-const HEADER = "import { get, query } from 'typath'; declare const data: unknown;";
+const HEADER = "import { get, query } from 'typath'; declare const data: unknown, variables: object;";
 
 function accepts(run: () => unknown): boolean {
   try {
@@ -20,7 +20,10 @@ function accepts(run: () => unknown): boolean {
 const atRunTime = (text: string): Row => [text, accepts(() => get({}, text)), accepts(() => parse(text))];
 
 function atCompileTime(texts: string[], version: Version, strict = true): Row[] {
-  const calls = texts.flatMap((text) => [`get(data, ${literal(text)});`, `query(data, ${literal(text)});`]);
+  const calls = texts.flatMap((text) => [
+    `get(data, ${literal(text)});`,
+    `query(data, ${literal(text)}, { variables });`,
+  ]);
   const diagnostics = diagnoseEach(project, HEADER, calls, version, { strict });
   expect(diagnostics.flat().filter(({ code }) => code !== 2345)).toEqual([]);
   return texts.map((text, index) => [text, !diagnostics[2 * index].length, !diagnostics[2 * index + 1].length]);

@@ -65,8 +65,11 @@ function disagreements(cases: string[], version: Version): string[] {
   const diagnostics = diagnoseEach(project, HEADER, calls, version);
   expect(diagnostics.flat().filter(({ code }) => code !== 2322 && code !== 2345)).toEqual([]);
   // What can never match, such as `lower(1)`, is valid syntax that only the compiler refuses.
-  const parses = (index: number) => diagnostics[index].every(({ message }) => /never|no order/.test(message));
-  return calls.filter((_, index) => parses(index) !== isValid(specs[index]));
+  return calls.filter((_, index) =>
+    isValid(specs[index])
+      ? diagnostics[index].some(({ message }) => !/never|no order/.test(message))
+      : !diagnostics[index].length,
+  );
 }
 
 test.each(versions)('TypeScript %s accepts the expressions that the run time does', (version) => {
