@@ -30,7 +30,10 @@ const LAYERS = {
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 const layers = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const closed = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const closed = Object.keys(LAYERS)
+    .filter((other) => other !== layer && !allowed.includes(other))
+    // The entry `functions` has only an index; the other files of that name are those of `query/functions`.
+    .map((other) => (other === 'functions' ? 'functions(?!/(?!index))' : other));
   return {
     files: [`src/${layer}/**`],
     rules: forbid(
