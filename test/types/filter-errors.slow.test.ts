@@ -81,7 +81,8 @@ const refused: [statement: string, sentence: string][] = [
   ["query(json, '$[?@.id == $user.idd]', { variables: { user: users[0] } });", "no member 'idd' at $user"],
 
   [on('@.born > $d', '{ variables: { d: now } }'), 'write time(@.born) > time($d)'],
-  [on('$d <= @.died', '{ variables: { d: now } }'), 'write time($d) <= time(@.died)'],
+  [on('$d < @.died', '{ variables: { d: now } }'), 'write time($d) < time(@.died)'],
+  [on("@.born >= '2020-01-01'"), "write time(@.born) >= time('2020-01-01')"],
   [on('@.born < @.died'), 'write time(@.born) < time(@.died)'],
   [on("@.born > '2020-01-01'"), "write time(@.born) > time('2020-01-01')"],
   [on('@.born > $ms', '{ variables: { ms: n } }'), 'write time(@.born) > $ms'],
@@ -132,6 +133,7 @@ const taken = [
   on("@.id == $user.id || $user.role == 'admin'", "{ variables: { user: { id: 1, role: 'guest' } } }"),
   on('@.born == $d', '{ variables: { d: now } }'),
   on('@.born > $d || @.nick', '{ variables: { d: now } }'),
+  on('@.born >= $d', '{ variables: { d: now } }'),
   on('time(@.born) >= time($d)', '{ functions, variables: { d: now } }'),
   "compile('$[?@.born > $d]', { variables: { d: now } });",
   "query(json, '$[?@.a == $.b.c || 1 == 2]');",

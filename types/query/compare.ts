@@ -29,15 +29,9 @@ export type Compares<Left, Operator, Right> = Operator extends '=='
       ? Less<Left, Right>
       : LessOrEqual<Left, Right>;
 
-// A `Date` is equal to the very same object alone, which is not what anyone asks by `<=`.
+// Values without an order, such as two `Date`s, still pass where they are equal.
 type LessOrEqual<Left, Right> =
-  Less<Left, Right> extends 'maybe'
-    ? Some<'maybe' | Equal<Left, Right>>
-    : true extends IsDate<Left> | IsDate<Right>
-      ? EqualNulls<Left, Right>
-      : Equal<Left, Right>;
-
-type EqualNulls<Left, Right> = All<'maybe' | Equal<Exclude<Left, Date>, Exclude<Right, Date>>>;
+  Less<Left, Right> extends 'maybe' ? Some<'maybe' | Equal<Left, Right>> : Equal<Left, Right>;
 
 /** Whether all values of a type, but for `null` and nothing, are `Date`s. */
 export type IsDate<Value> = Anything extends Value
