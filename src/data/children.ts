@@ -18,7 +18,7 @@ export function hasMembers(value: object): value is Members {
 
 /** Whether `value` is an object with members: not an array, a leaf or a primitive. */
 export function isRecord(value: unknown): value is Members {
-  return isContainer(value) && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && hasMembers(value);
 }
 
 /** Whether `value` is an array or an object with members. */

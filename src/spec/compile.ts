@@ -6,6 +6,7 @@ import { STEPS_PER_CHILD, STEPS_PER_ISSUE } from '../limits/costs';
 import type { Operand, Run } from '../query/run';
 import { compileEach } from './each';
 import { compileExpression, compileHandOver, compileMatches, type Setting } from './expressions';
+import { compileFields } from './shortcuts/fields';
 import { addMember } from './members';
 import type { Part, PartOf, SpecExpression } from './parts';
 import { payForMatches, payForShape, resolutionOf } from './resolution';
@@ -44,14 +45,18 @@ function compileArray(part: PartOf<'array'>, setting: Setting): Operand {
 
 function compileObject({ members, isConstant }: PartOf<'object'>, setting: Setting): Operand {
   const names = members.map(([name]) => name);
-  const values = members.map(([, member]) => compilePart(member, setting));
+  const parts = members.map(([, member]) => member);
+  const fields = compileFields(parts);
+  const operands = parts.map((part, index) => (fields?.positions.has(index) ? undefined : compilePart(part, setting)));
   const keepsUndefined = isConstant || !setting.omitUndefined;
   const canAssign = !names.some((name) => name in Object.prototype);
   return (current, run, key) => {
     payForShape(run, names.length);
+    const found = fields?.read(current, run);
     const result: Members = {};
     for (let index = 0; index < names.length; index++) {
-      const value = values[index](current, run, key);
+      const operand = operands[index];
+      const value = operand ? operand(current, run, key) : found![index];
       if (value === undefined && !keepsUndefined) continue;
       if (canAssign) result[names[index]] = value;
       else addMember(result, names[index], value);

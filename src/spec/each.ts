@@ -57,13 +57,13 @@ export function compileEach(part: PartOf<'each'>, setting: Setting): Operand {
     const matches = find(current, run, outerKey);
     payForMatches(run, matches.length);
     const { positions } = resolutionOf(run);
-    const result: unknown[] | Members = nameOf ? {} : [];
+    const result: unknown[] | Members = nameOf ? {} : matches.slice();
     for (let position = 0; position < matches.length; position++) {
       const match = needsKeys ? (matches[position] as KeyedMatch).value : matches[position];
       const key = needsKeys ? (matches[position] as KeyedMatch).key : undefined;
       positions[setting.loops] = position;
       bind?.(match, run);
-      if (Array.isArray(result)) result.push(map(match, run, key));
+      if (Array.isArray(result)) result[position] = map(match, run, key);
       else addEntry(result, match, run, key);
     }
     return result;

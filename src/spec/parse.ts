@@ -44,7 +44,7 @@ export function withLibrary(functions: Functions | undefined): Functions {
 
 function vocabularyOf(functions: Functions): Vocabulary {
   return {
-    lookUp: (name) => definitionOf(name, functions),
+    get: (name) => definitionOf(name, functions),
     advise(name) {
       const known = Object.keys({ ...STANDARD, ...functions }).sort();
       const near = nearest(name, known);

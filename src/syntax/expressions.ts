@@ -83,8 +83,8 @@ function readUnheard(parser: Parser, start: number): Expression {
 }
 
 function readCall(parser: Parser, name: string, start: number): Expression {
-  const { lookUp, advise } = parser.vocabulary;
-  const signature = lookUp(name) ?? fail(parser, `unknown function ${name}(); ${advise(name)}`, start);
+  const { functions } = parser;
+  const signature = functions.get(name) ?? fail(parser, `unknown function ${name}(); ${functions.advise(name)}`, start);
   const arity = `${name}() takes ${describeArity(signature)}`;
   const values: Expression[] = [];
   while (skipBlanks(parser) !== ')') {
@@ -107,7 +107,7 @@ function checkType(parser: Parser, operand: Expression, wanted: ArgumentType, st
     if (parser.padded > start) fail(parser, 'a singular query has no blanks inside its brackets', parser.padded);
     return operand;
   }
-  const type = operand.type === 'function' ? parser.vocabulary.lookUp(operand.name)!.result : 'value';
+  const type = operand.type === 'function' ? parser.functions.get(operand.name)!.result : 'value';
   if (type === 'nodes' ? wanted !== 'value' : type === wanted || (type === 'value' && wanted === 'list'))
     return operand;
   const subject = operand.type === 'function' ? `the ${type} result of ${operand.name}()` : `a ${operand.type}`;

@@ -6,7 +6,7 @@ import type { Expression } from './tree';
 
 /** The functions that a text may call. */
 export interface Vocabulary {
-  readonly lookUp: (name: string) => Signature | undefined;
+  readonly get: (name: string) => Signature | undefined;
   /** What to say of a name that is not among them. */
   readonly advise: (name: string) => string;
 }
@@ -16,7 +16,7 @@ export type Listener = (operand: Expression, offset: number, segments: number) =
 
 /** The state of one parse. */
 export interface Parser extends Scanner {
-  readonly vocabulary: Vocabulary;
+  readonly functions: Vocabulary;
   readonly listener: Listener | undefined;
   /** Filters, calls and parentheses that are open. */
   nesting: number;
@@ -29,5 +29,5 @@ export interface Parser extends Scanner {
 export function createParser(text: string, vocabulary: Vocabulary, listener: Listener | undefined): Parser {
   if (typeof text !== 'string') throw new PathSyntaxError('a query is a string', '', 0);
   checkLength(text);
-  return { text, offset: 0, vocabulary, listener, nesting: 0, segments: 0, padded: 0 };
+  return { text, offset: 0, functions: vocabulary, listener, nesting: 0, segments: 0, padded: 0 };
 }

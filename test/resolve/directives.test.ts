@@ -229,3 +229,29 @@ it('walks once for many descents, and finds what each would alone', () => {
   ]);
   expect(get).toHaveBeenCalledTimes(1);
 });
+
+it('reads the plain paths of an object as each would be read alone', () => {
+  class Boat {
+    name = 'Fram';
+    get tons() {
+      return 1;
+    }
+  }
+  const data = { list: [{ 0: 'a' }], boat: new Boat(), date: Object.assign(new Date(0), { own: 1 }), text: 'abc' };
+  const paths = [
+    'list',
+    'list[0]',
+    "list[-1]['0']",
+    'list[0][0]',
+    'list.length',
+    'boat.name',
+    'boat.tons',
+    'date.own',
+    'text.length',
+    'constructor',
+    'none.a',
+    'list',
+  ].map((path) => `$.${path}`);
+  expect(Object.values(resolve(data, { ...paths }))).toStrictEqual(resolve(data, paths));
+  expect(resolve(data, { a: '$.text', b: '$.list' }, { limit: 0 })).toStrictEqual({ a: undefined, b: undefined });
+});

@@ -14,17 +14,9 @@ export function listOf(value: unknown, run: Run, enough?: number): unknown[] {
   return value === undefined ? [] : [value];
 }
 
-export function sizeOf(values: unknown): number {
-  return (values as unknown[]).length;
-}
-
-export function hasAny(values: unknown): boolean {
-  return sizeOf(values) > 0;
-}
-
 /** The conversion from a result of type `given` to `wanted`, where one is needed (RFC 9535 2.4.2). */
 export function converterOf(given: FunctionType, wanted: ArgumentType): Convert | undefined {
   if (given !== 'nodes') return wanted === 'list' ? listOf : undefined;
-  if (wanted === 'logical') return hasAny;
-  return wanted === 'count' ? sizeOf : undefined;
+  if (wanted === 'logical') return (nodes) => (nodes as unknown[]).length > 0;
+  return wanted === 'count' ? (nodes): number => (nodes as unknown[]).length : undefined;
 }

@@ -76,7 +76,6 @@ function compileChain(tests: readonly Test[], decisive: boolean): Test {
     let index = 0;
     while (index < tests.length && tests[index](value, run, key) !== decisive) index++;
     spendShare(run, index, TESTS_PER_STEP);
-    const isDecided = index < tests.length;
-    return isDecided ? decisive : !decisive;
+    return index < tests.length ? decisive : !decisive;
   };
 }

@@ -32,7 +32,7 @@ export function definitionOf(name: string, functions: Functions | undefined): De
 /** The functions that a query may call. */
 export function vocabularyOf(functions: Functions | undefined): Vocabulary {
   return {
-    lookUp: (name) => definitionOf(name, functions),
+    get: (name) => definitionOf(name, functions),
     advise: (name) => `pass { functions: { ${name} } }, your own or from 'typath/functions'`,
   };
 }

@@ -19,7 +19,7 @@ interface Position {
   /** The position after each code point that has been met here. */
   readonly next: Map<number, Position>;
   /** The answer, where the rest of the text cannot change it. */
-  readonly verdict: boolean | undefined;
+  readonly result: boolean | undefined;
   /** The answer if the text ends here. */
   final: boolean | undefined;
 }
@@ -59,7 +59,7 @@ function follow(pending: State[], atStart: boolean, atEnd: boolean, budget: Budg
 export function createMatcher(start: State, search: boolean, hold: Hold): Matcher {
   /** The positions by row; the first is the start of the text, to which no move leads. */
   let positions: Position[] = [];
-  /** The row after each ASCII character in each row: 0 where that is not known yet, or has a verdict. */
+  /** The row after each ASCII character in each row: 0 where that is not known yet, or has a result. */
   let table = new Int32Array(FIRST_TABLE_SIZE);
   const byStates = new Map<string, Position>();
 
@@ -70,8 +70,8 @@ export function createMatcher(start: State, search: boolean, hold: Hold): Matche
       grown.set(table);
       table = grown;
     }
-    const verdict = states.length ? (search && states.some(accepts)) || undefined : false;
-    const position = { states, row, next: new Map(), verdict, final: undefined };
+    const result = states.length ? (search && states.some(accepts)) || undefined : false;
+    const position = { states, row, next: new Map(), result, final: undefined };
     positions.push(position);
     return position;
   };
@@ -99,7 +99,7 @@ export function createMatcher(start: State, search: boolean, hold: Hold): Matche
     byStates.set(key, next);
     if (forgotten) return next;
     position.next.set(code, next);
-    if (code < ROW && next.verdict === undefined) table[position.row + code] = next.row;
+    if (code < ROW && next.result === undefined) table[position.row + code] = next.row;
     return next;
   };
 
@@ -107,7 +107,7 @@ export function createMatcher(start: State, search: boolean, hold: Hold): Matche
     let position = positions.length ? positions[0] : addPosition(follow([start], true, false, budget));
     const { length } = text;
     let index = 0;
-    while (position.verdict === undefined) {
+    while (position.result === undefined) {
       const moves = table;
       let { row } = position;
       for (; index < length; index++) {
@@ -123,6 +123,6 @@ export function createMatcher(start: State, search: boolean, hold: Hold): Matche
       position = position.next.get(code) ?? advance(position, code, budget);
     }
     spendShare(budget, index, SCANNED_CHARACTERS_PER_STEP);
-    return position.verdict ?? (position.final ??= follow([...position.states], !text, true, budget).some(accepts));
+    return position.result ?? (position.final ??= follow([...position.states], !text, true, budget).some(accepts));
   };
 }
