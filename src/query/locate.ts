@@ -65,14 +65,20 @@ export function mapLocations<Result>(
   const results: Result[] = [];
   if (run.root === undefined || !run.limit) return results;
   const gate = new Gate(run, stepsPerKey, 0);
-  run.meet = (location) => {
+  const meet: Meet = (location) => {
     if (gate.admit(location)) results.push(make(location));
     return gate.isFull();
   };
   const start = rootLocation(run.root);
-  // Generated code pauses only at the last match that is wanted, so one turn finds them all.
-  if (plan.locate) plan.locate(start, run, run.meet)[Symbol.iterator]().next();
-  else plan.step(run.root, run, start);
+  if (plan.locate) {
+    // Generated code pauses only at the last match that is wanted, so one turn finds them all.
+    plan.locate(start, run, meet)[Symbol.iterator]().next();
+  } else {
+    run.meet = meet;
+    plan.step(run.root, run, start);
+    // V8 can hold on to a run for a while, and would then keep copying the results that `meet` refers to.
+    run.meet = undefined;
+  }
   for (const location of gate.release()) results.push(make(location));
   return results;
 }
