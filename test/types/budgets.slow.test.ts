@@ -55,6 +55,13 @@ test('generic functions on PathsTo do not make the compiler list paths', () => {
   expect(cost(source)).toBeLessThanOrEqual(30_000);
 });
 
+test('`..` on HTMLElement, whose wide types have open members, costs at most 100,000 instantiations', () => {
+  const source = `import { query } from 'typath';
+    declare const data: HTMLElement;
+    query(data, '$..id');`;
+  expect(cost(source, element.lib)).toBeLessThanOrEqual(100_000);
+});
+
 test('500 mixed calls cost at most 1,000 instantiations each', () => {
   expect(cost(mixedCalls)).toBeLessThanOrEqual(500_000);
 });

@@ -1,13 +1,10 @@
 // The replaced packages give `any`, and code that compiles against that must compile against an inferred type too.
-import type { Leaf } from '../data/shapes';
+import type { IsSame, Leaf } from '../data/shapes';
 
 /** The type that the replaced packages give their results. */
 export type Loose = any; // eslint-disable-line @typescript-eslint/no-explicit-any -- See above.
 
 type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never;
-
-type IsSame<Left, Right> =
-  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
 
 /** Whether code must check a value of this type before it can use it, which code written against `any` never did. */
 type NeedsCheck<Value> = unknown extends Value

@@ -1,5 +1,5 @@
-import type { Anything, IsOpen, Leaf, List, Names } from './shapes';
-import type { KeyStep, WildcardStep } from './steps';
+import type { Anything, IsOpen, Leaf, List, NamedMembers, Names } from './shapes';
+import type { WildcardStep } from './steps';
 import type { HasMoreThan, HasSameArms } from './unions';
 
 /**
@@ -16,11 +16,18 @@ export type EachChild<Parent> = Parent extends unknown ? Unswallowed<WildcardSte
 
 type Unswallowed<Child, Parent> = Child extends unknown
   ? Anything extends Child
-    ? object | ChildrenAt<Parent, Parent extends List ? keyof Parent & `${number}` : Names<Parent>>
+    ? object | KnownChildren<Parent>
     : Child
   : never;
 
-type ChildrenAt<Parent, Name> = Name extends unknown ? Known<KeyStep<Parent, Name>> : never;
+type KnownChildren<Parent> = Parent extends List
+  ? KnownAt<Parent, keyof Parent & `${number}`>
+  : string extends keyof Parent
+    ? KnownAt<NamedMembers<Parent>, keyof NamedMembers<Parent>>
+    : KnownAt<Parent, keyof Parent>;
+
+// A step for each name would list the keys anew each time, which takes seconds on the wide types of the DOM.
+type KnownAt<Parent, Key extends keyof Parent> = Key extends string | number ? Known<Parent[Key]> : never;
 
 type Known<Child> = Child extends unknown ? (Anything extends Child ? never : Child) : never;
 
