@@ -15,7 +15,7 @@ const LAYERS = {
   query: [...BASE, 'syntax'],
   library: ENGINE,
   generator: ENGINE,
-  spec: [...ENGINE, 'library', 'hints'],
+  spec: [...ENGINE, 'write', 'library', 'hints'],
   tiny: [...BASE, 'syntax', 'write'],
   dot: [...BASE, 'syntax', 'write'],
   functions: [...ENGINE, 'library'],
@@ -24,7 +24,7 @@ const LAYERS = {
   jit: [...ENGINE, 'generator'],
   internal: [...ENGINE, 'dot'],
   compat: [...ENGINE, 'write'],
-  cli: [...ENGINE, 'library', 'hints', 'spec'],
+  cli: [...ENGINE, 'write', 'library', 'hints', 'spec'],
 };
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

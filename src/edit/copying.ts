@@ -1,8 +1,9 @@
 import type { Key } from '../data/keys';
 import { keysOf, type Location } from '../data/location';
 import type { Holder } from '../data/read';
-import { checkCopy, put, shallowCopy } from '../write/copy';
+import { checkCopy, shallowCopy } from '../write/copy';
 import { newParent } from '../write/in-place';
+import { put } from '../write/put';
 import { removeKeys } from '../write/removal';
 import { groupRemovals } from './groups';
 import type { Targets } from './targets';

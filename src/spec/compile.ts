@@ -4,10 +4,10 @@ import { spell } from '../library/build';
 import { spend } from '../limits/budget';
 import { STEPS_PER_CHILD, STEPS_PER_ISSUE } from '../limits/costs';
 import type { Operand, Run } from '../query/run';
+import { put } from '../write/put';
 import { compileEach } from './each';
 import { compileExpression, compileHandOver, compileMatches, type Setting } from './expressions';
 import { compileFields } from './shortcuts/fields';
-import { addMember } from './members';
 import type { Part, PartOf, SpecExpression } from './parts';
 import { payForMatches, payForShape, resolutionOf } from './resolution';
 
@@ -59,7 +59,7 @@ function compileObject({ members, isConstant }: PartOf<'object'>, setting: Setti
       const value = operand ? operand(current, run, key) : found![index];
       if (value === undefined && !keepsUndefined) continue;
       if (canAssign) result[names[index]] = value;
-      else addMember(result, names[index], value);
+      else put(result, names[index], value);
     }
     return result;
   };

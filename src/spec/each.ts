@@ -2,10 +2,9 @@ import type { Members } from '../data/children';
 import { isNumeric } from '../data/compare';
 import type { Key } from '../data/keys';
 import type { Operand, Run } from '../query/run';
-import type { Scope } from '../query/scope';
+import { put } from '../write/put';
 import { compilePart } from './compile';
 import { compileExpression, compileKeyedMatches, compileMatches, type KeyedMatch, type Setting } from './expressions';
-import { addMember } from './members';
 import type { PartOf } from './parts';
 import { payForMatches, resolutionOf } from './resolution';
 import { variablesIn } from './survey';
@@ -16,20 +15,34 @@ const RETIRED = '';
 /** Makes a match the value of an alias. */
 type Bind = (match: unknown, run: Run) => void;
 
-/** Runs `compile` with `alias` as a variable of its own, and returns the function that sets it. */
-function withAlias(alias: string, scope: Scope, compile: () => void): Bind {
+/** What is computed for each match. */
+interface Body {
+  readonly map: Operand;
+  readonly nameOf: Operand | undefined;
+  /** Absent where the match has no alias. */
+  readonly bind?: Bind;
+}
+
+function compileBody({ map, key }: PartOf<'each'>, setting: Setting): Body {
+  return { map: compilePart(map, setting), nameOf: key && compileExpression(key, setting) };
+}
+
+/** The body in which `alias` is a variable of its own. */
+function compileAliasedBody(alias: string, part: PartOf<'each'>, setting: Setting): Body {
+  const { scope } = setting;
   const index = scope.variables.push(alias) - 1;
   const firstMemo = scope.memos.length;
-  compile();
+  const body = compileBody(part, setting);
   scope.variables[index] = RETIRED;
   // What was computed from the alias holds only until the next match.
   const stale = scope.memos
     .slice(firstMemo)
     .flatMap((memo, offset) => (variablesIn(memo).includes(alias) ? [firstMemo + offset] : []));
-  return (match, run) => {
+  const bind: Bind = (match, run) => {
     run.variables![index] = match;
     if (run.memo) for (const memo of stale) run.memo[memo] = undefined;
   };
+  return { ...body, bind };
 }
 
 /** The function for `{ $each, $map, $as?, $key? }`. */
@@ -37,20 +50,14 @@ export function compileEach(part: PartOf<'each'>, setting: Setting): Operand {
   const { alias, needsKeys } = part;
   const find = (needsKeys ? compileKeyedMatches : compileMatches)(part.source, setting);
   const inner: Setting = { ...setting, loops: setting.loops + 1 };
-  let map: Operand;
-  let nameOf: Operand | undefined;
-  const compileInside = (): void => {
-    map = compilePart(part.map, inner);
-    nameOf = part.key && compileExpression(part.key, inner);
-  };
-  const bind = alias === undefined ? void compileInside() : withAlias(alias, setting.scope, compileInside);
+  const { map, nameOf, bind } = alias === undefined ? compileBody(part, inner) : compileAliasedBody(alias, part, inner);
 
   const addEntry = (entries: Members, match: unknown, run: Run, key: Key | undefined): void => {
     const name = nameOf!(match, run, key);
     if (typeof name !== 'string' && !isNumeric(name)) return;
     const value = map(match, run, key);
     if (value === undefined && setting.omitUndefined) delete entries[String(name)];
-    else addMember(entries, String(name), value);
+    else put(entries, String(name), value);
   };
 
   return (current, run, outerKey) => {

@@ -4,6 +4,7 @@ import { checkWrite, refuse } from './check';
 import { canErase, closeUp, elementsOf } from './erase';
 import { newParent } from './in-place';
 import { copyInstance, kindOf } from './instance';
+import { put } from './put';
 
 /** The kinds of object whose members are all that they hold. */
 const COPIED_KINDS = /^(Object|Error|Module)/;
@@ -24,12 +25,6 @@ export function checkCopy(source: unknown, keys: readonly Key[]): void {
   if (!isHolder(source) || source.constructor === Object || Array.isArray(source)) return;
   const kind = kindOf(source);
   if (!COPIED_KINDS.test(kind)) refuse(keys, `the ${kind} on the way cannot be copied`);
-}
-
-/** Gives a fresh copy its own member `key`. An inherited setter is bypassed, as it could reach the original's state. */
-export function put(copy: Holder, key: Key, value: unknown): void {
-  if (Object.hasOwn(copy, key) || !(key in copy)) copy[key] = value;
-  else Object.defineProperty(copy, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** The values on the way to `keys`: the root first and the value at `keys` last. */

@@ -1,6 +1,6 @@
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
 import { isRecord, type Members } from '../../data/children';
-import { addMember } from '../../spec/members';
+import { put } from '../../write/put';
 import type { Frame, Rounding } from '../json/numbers';
 import { type Listener, numberOf, type Parsed } from '../json/parse';
 import { JsonFault } from '../json/scanner';
@@ -74,7 +74,7 @@ function merge(object: Members, merged: unknown, offset: number, state: Conversi
   for (const source of Array.isArray(merged) ? merged : [merged]) {
     if (!isRecord(source)) throw new JsonFault('<< merges a mapping, or a list of mappings', offset);
     const names = new Set(Object.keys(source).filter((name) => !Object.hasOwn(object, name)));
-    for (const name of names) addMember(object, name, source[name]);
+    for (const name of names) put(object, name, source[name]);
     const rounded = state.roundings.filter(({ home }) => home?.container === source && names.has(String(home.key)));
     for (const each of rounded) state.roundings.push({ ...each, home: { container: object, key: each.home!.key } });
   }
@@ -93,7 +93,7 @@ function readMapping({ items }: YAMLMap.Parsed, state: Conversion): Members {
     }
     if (names.has(name)) throw new JsonFault(`the key ${JSON.stringify(name)} is in this mapping twice`, offset);
     names.add(name);
-    addMember(object, name, child);
+    put(object, name, child);
   }
   return object;
 }

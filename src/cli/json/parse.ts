@@ -1,5 +1,5 @@
 import type { Container } from '../../data/children';
-import { addMember } from '../../spec/members';
+import { put } from '../../write/put';
 import { type Frame, isRounded, longIntegerOf, type Rounding } from './numbers';
 import { parseQuickly } from './quick';
 import { JsonFault, JsonScanner } from './scanner';
@@ -96,7 +96,7 @@ function readKey(scanner: JsonScanner, frame: Frame): number {
 /** Stores a finished child, reads what follows it, and returns whether another child comes. */
 function addChild(scanner: JsonScanner, { container, key }: Frame, value: unknown): boolean {
   if (Array.isArray(container)) container.push(value);
-  else addMember(container, String(key), value);
+  else put(container, String(key), value);
   const closer = closerOf(container);
   if (scanner.eat(closer)) return false;
   const { offset } = scanner;
