@@ -1,5 +1,5 @@
 // Turns the parts of a spec into one function of `@` and the run.
-import type { Members } from '../data/children';
+import { child, follow, type Members } from '../data/children';
 import { spell } from '../library/build';
 import { spend } from '../limits/budget';
 import { STEPS_PER_CHILD, STEPS_PER_ISSUE } from '../limits/costs';
@@ -7,7 +7,7 @@ import type { Operand, Run } from '../query/run';
 import { put } from '../write/put';
 import { compileEach } from './each';
 import { compileExpression, compileHandOver, compileMatches, type Setting } from './expressions';
-import { compileFields } from './shortcuts/fields';
+import { toFields } from './shortcuts/fields';
 import type { Part, PartOf, SpecExpression } from './parts';
 import { payForMatches, payForShape, resolutionOf } from './resolution';
 
@@ -46,17 +46,24 @@ function compileArray(part: PartOf<'array'>, setting: Setting): Operand {
 function compileObject({ members, isConstant }: PartOf<'object'>, setting: Setting): Operand {
   const names = members.map(([name]) => name);
   const parts = members.map(([, member]) => member);
-  const fields = compileFields(parts);
-  const operands = parts.map((part, index) => (fields?.positions.has(index) ? undefined : compilePart(part, setting)));
+  const fields = toFields(parts);
+  const operands = parts.map((part, index) => (fields[index] ? undefined : compilePart(part, setting)));
   const keepsUndefined = isConstant || !setting.omitUndefined;
   const canAssign = !names.some((name) => name in Object.prototype);
   return (current, run, key) => {
     payForShape(run, names.length);
-    const found = fields?.read(current, run);
     const result: Members = {};
+    let parent: unknown;
     for (let index = 0; index < names.length; index++) {
-      const operand = operands[index];
-      const value = operand ? operand(current, run, key) : found![index];
+      const field = fields[index];
+      let value: unknown;
+      if (!field) {
+        value = operands[index]!(current, run, key);
+      } else if (run.limit) {
+        if (!field.sharesParent) parent = follow(field.isRelative ? current : run.root, field.above, run);
+        if (parent !== undefined) spend(run, 1);
+        value = child(parent, field.key);
+      }
       if (value === undefined && !keepsUndefined) continue;
       if (canAssign) result[names[index]] = value;
       else put(result, names[index], value);

@@ -4,7 +4,14 @@ import type { Key } from '../data/keys';
 import type { Operand, Run } from '../query/run';
 import { put } from '../write/put';
 import { compilePart } from './compile';
-import { compileExpression, compileKeyedMatches, compileMatches, type KeyedMatch, type Setting } from './expressions';
+import {
+  compileExpression,
+  compileHandOver,
+  compileKeyedMatches,
+  compileMatches,
+  type KeyedMatch,
+  type Setting,
+} from './expressions';
 import type { PartOf } from './parts';
 import { payForMatches, resolutionOf } from './resolution';
 import { variablesIn } from './survey';
@@ -45,10 +52,17 @@ function compileAliasedBody(alias: string, part: PartOf<'each'>, setting: Settin
   return { ...body, bind };
 }
 
+/** The object that `$key` fills, which is paid for as the list of its matches would be. */
+function startEntries(matches: readonly unknown[], run: Run): Members {
+  payForMatches(run, matches.length);
+  return {};
+}
+
 /** The function for `{ $each, $map, $as?, $key? }`. */
 export function compileEach(part: PartOf<'each'>, setting: Setting): Operand {
   const { alias, needsKeys } = part;
   const find = (needsKeys ? compileKeyedMatches : compileMatches)(part.source, setting);
+  const startList = compileHandOver(part.source, setting);
   const inner: Setting = { ...setting, loops: setting.loops + 1 };
   const { map, nameOf, bind } = alias === undefined ? compileBody(part, inner) : compileAliasedBody(alias, part, inner);
 
@@ -62,9 +76,9 @@ export function compileEach(part: PartOf<'each'>, setting: Setting): Operand {
 
   return (current, run, outerKey) => {
     const matches = find(current, run, outerKey);
-    payForMatches(run, matches.length);
     const { positions } = resolutionOf(run);
-    const result: unknown[] | Members = nameOf ? {} : matches.slice();
+    // In a list, each result takes the place of its match.
+    const result = nameOf ? startEntries(matches, run) : startList(matches, run);
     for (let position = 0; position < matches.length; position++) {
       const match = needsKeys ? (matches[position] as KeyedMatch).value : matches[position];
       const key = needsKeys ? (matches[position] as KeyedMatch).key : undefined;

@@ -90,7 +90,7 @@ export function compileMatches({ tree }: SpecExpression, setting: Setting): Oper
 }
 
 /** `compileMatches`, with the key of each. That of a call's node is its position. */
-export function compileKeyedMatches(expression: SpecExpression, setting: Setting): Operand<readonly KeyedMatch[]> {
+export function compileKeyedMatches(expression: SpecExpression, setting: Setting): Operand<KeyedMatch[]> {
   const { tree } = expression;
   if (isQuery(tree) && tree.segments.length) {
     const keepKeyed: Step = (value, run, at) => keep({ value, key: at!.key }, run);
