@@ -86,3 +86,5 @@ resolve(shop, { $each: '$.books[*]' });
 resolve(shop, { now: new Date() });
 // @ts-expect-error -- bad syntax
 compileSpec({ name: 'owner.name' });
+
+expectType<{ id: 7n }>(resolve(shop, { id: 7n }));

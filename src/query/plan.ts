@@ -29,10 +29,14 @@ const plans = /* @__PURE__ */ new BoundedCache<Plan>();
 export function planOf(text: string, functions: Functions | undefined): Plan {
   const plan = plans.get(text);
   if (plan && (!plan.scope.calls.length || callsSame(plan.scope, functions))) return plan;
-  const tree = parseQuery(text, vocabularyOf(functions));
+  return plans.set(text, createPlan(text, parseQuery(text, vocabularyOf(functions)), functions));
+}
+
+/** The plan for a query that has been parsed. */
+export function createPlan(text: string, tree: QueryTree, functions: Functions | undefined): Plan {
   // The plan outlives this call, so it must not see later changes to the caller's object.
   const scope = createScope(functions && { ...functions });
-  return plans.set(text, { text, tree, scope, step: compileSegments(tree.segments, scope, keep) });
+  return { text, tree, scope, step: compileSegments(tree.segments, scope, keep) };
 }
 
 /** Whether each function that `scope` calls is the same one in `functions`. */

@@ -1,4 +1,5 @@
 import { isRecord, type Members } from '../data/children';
+import { isNumeric } from '../data/compare';
 import { ResolveError } from '../errors';
 import type { Functions } from '../syntax/signatures';
 import { readDirective } from './directives';
@@ -21,7 +22,7 @@ export function readPart(reader: Reader, spec: unknown, place: Place, context: C
     const expression = readExpression(reader, spec, place, context);
     return expression ? { kind: 'expression', expression } : NOTHING;
   }
-  if (spec === null || typeof spec === 'number' || typeof spec === 'boolean') return { kind: 'constant', value: spec };
+  if (spec === null || isNumeric(spec) || typeof spec === 'boolean') return { kind: 'constant', value: spec };
   if (Array.isArray(spec)) {
     return {
       kind: 'array',

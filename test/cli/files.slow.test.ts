@@ -81,6 +81,19 @@ describe('numbers', () => {
     expect(typath(['$[?@ == 9007199254740993]'], { '-': data })).toEqual(printed('[9007199254740993]\n'));
   });
 
+  test.each([
+    [['$.rows[?contains(@, 9007199254740993)]'], '[[9007199254740993]]'],
+    [['$.rows[?contains(@, 9007199254740993.0)]'], '[[9007199254740993]]'],
+    [['--paths', '$.rows[?contains(@, 9007199254740992)]'], `["$['rows'][1]"]`],
+    [['$.rows[?contains(@, 1e23)]'], '[[1e+23]]'],
+    [['--count', '--where', 'contains(@.rows[0], 9007199254740993)'], '1'],
+    [['coalesce($.none, -9007199254740993)'], '-9007199254740993'],
+    [['divide(9007199254740993, 2)'], '4503599627370496'],
+  ])('a number is the same as an argument and in the data: %j', (args, result) => {
+    const data = '{"rows":[[9007199254740993],[9007199254740992],[1e23]]}';
+    expect(typath(args, { '-': data })).toEqual(printed(`${result}\n`));
+  });
+
   test('numbers that keep their value draw no warning', () => {
     const data = '[12345678901234567890.0,1e999,-1e999,1e23,1.50,0.10000000000000001,0e999,"a 12345678901234567890"]';
     expect(typath(['$[*]'], { '-': data })).toEqual(

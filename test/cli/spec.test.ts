@@ -81,3 +81,10 @@ test('a missing required value names the line of the data', () => {
   expect(outcome).toMatchObject({ status: 2, stdout: `${rowOf(1)}\n` });
   expect(outcome.stderr).toMatch(/^typath: c\.jsonl:3: .*\n {2}at \$\['id'\]: a value is required/);
 });
+
+test('a long integer keeps its digits as a constant, an expression and an argument', () => {
+  const spec = '{"a":9007199254740993,"b":"9007199254740993","c":"concat(9007199254740993)"}';
+  expect(typath(['--spec', spec, 'a.json'], FILES)).toEqual(
+    printed('{"a":9007199254740993,"b":9007199254740993,"c":"9007199254740993"}\n'),
+  );
+});

@@ -20,7 +20,7 @@ export type Check<At extends Scope, Spec, Remarks = '$comment'> =
 
 type CheckPart<At extends Scope, Spec, Remarks> = Spec extends string
   ? Read<At, Spec>['accepted']
-  : Spec extends number | boolean | null | undefined
+  : Spec extends number | bigint | boolean | null | undefined
     ? Spec
     : Spec extends Leaf
       ? Invalid<'a spec is plain JSON; wrap other values in $const'>

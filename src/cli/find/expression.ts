@@ -1,5 +1,5 @@
 import { PathError, PathSyntaxError } from '../../errors';
-import { planOf } from '../../query/plan';
+import { createPlan } from '../../query/plan';
 import { explain, type Reading, withLibrary } from '../../spec/parse';
 import { type CheckedSpec, freeVariables } from '../../spec/parts';
 import { type Resolver, resolverOf } from '../../spec/resolver';
@@ -10,10 +10,9 @@ import type { DocumentTest } from '../documents';
 import { CommandError, report } from '../messages';
 import { unboundIn } from '../variables';
 import { type Bindings, type Finder, findOne } from './finder';
+import { keepLongIntegers } from './integers';
 import { findPlaces, findValues } from './matches';
 
-/** Other kinds of space can be part of a name. */
-const OUTER_BLANKS = /^[ \t\r\n]+|[ \t\r\n]+$/g;
 const USAGE = "The query comes before the files, in single quotes: typath '$.name' data.json";
 
 function describeFault(text: string, reading: Reading, error: PathError): string {
@@ -42,6 +41,7 @@ function compile(text: string, reading: Reading, name: string, bindings: Binding
   }
   const unbound = unboundIn(checked.expressions.flatMap(freeVariables), bindings.variables);
   if (unbound.length) throw new CommandError(unbound.join('\n  '));
+  keepLongIntegers(checked);
   const resolve = resolverOf(checked, bindings);
   for (const { message, offset } of resolve.warnings) {
     report(`warning: ${new PathSyntaxError(message, text, offset).message}`);
@@ -60,7 +60,7 @@ export function findExpression(text: string, show: Request['show'], bindings: Bi
   const [{ tree, form }] = expressions;
   if (tree.type === 'query' && form !== 'test') {
     // Outside a filter `@` is the document too.
-    const plan = planOf(text.replace(OUTER_BLANKS, '').replace(/^@/, '$'), functions);
+    const plan = createPlan(text, { ...tree, root: '$' }, functions);
     return show === 'values' ? findValues(plan, bindings) : findPlaces(plan, bindings, show);
   }
   if (show !== 'values')

@@ -14,6 +14,7 @@ import { CommandError, report } from '../messages';
 import { warnOfRounding } from '../rounding';
 import { unboundIn } from '../variables';
 import { type Bindings, type Finder, findOne } from './finder';
+import { keepLongIntegers } from './integers';
 
 const INLINE_START = /^\s*[{["]/;
 
@@ -62,6 +63,7 @@ export async function findSpec(argument: string, bindings: Bindings): Promise<Fi
       unboundIn(freeVariables(expression), bindings.variables).map((message) => issueAt(expression.place, message)),
     );
     if (unbound.length) throw new ResolveError(unbound);
+    keepLongIntegers(spec);
     const resolve = resolverOf(spec, bindings);
     for (const warning of placeIssues(resolve.warnings, passage, parse)) report(`warning: ${warning}`);
     return findOne(resolve, true);
