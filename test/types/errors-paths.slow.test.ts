@@ -28,6 +28,17 @@ const cases: [statement: string, sentence: string][] = [
     "no member 'home' at $.texts; a name with a dot in it is written ['home.title']",
   ],
 
+  // An index that was left out.
+  [
+    "get(user, «'$.orders.qty'»)",
+    "no member 'qty' at $.orders; it is an array, whose elements have that member, as in [0].qty",
+  ],
+  [
+    "dot.get(user, «'orders.qty'»)",
+    "no member 'qty' at orders; it is an array, whose elements have that member, as in [0].qty",
+  ],
+  ["get(user, «'$.orders.town'»)", "no member 'town' at $.orders"],
+
   // Generic code.
   ["<T extends Row>(row: T) => get(row, «'$.nmae'»)", "no member 'nmae' at $; did you mean 'name'?"],
   ["<T extends Row>(row?: T) => get(row, «'$.nmae'»)", "no member 'nmae' at $; did you mean 'name'?"],

@@ -1,4 +1,4 @@
-import type { Names } from '../data/shapes';
+import type { List, Names } from '../data/shapes';
 import type { Control, Digit, LineTerminator, Quote, WordCharacter } from '../text/characters';
 import type { ConsistsOf, Containing, IsPattern, Replace } from '../text/scan';
 import type { DidYouMean } from './near';
@@ -72,11 +72,16 @@ export type NoSuchKey<Key, Place extends string> = Key extends number
       : `no member '${Key}' at ${Place}`
     : `no members at ${Place}`;
 
-/** What to add to that sentence: the near name, or how to write an index that is meant for an object. */
+/** What to add to that sentence: the near name, the index that was left out, or how to write one for an object. */
 export type MemberHint<Parent, Key> = Key extends number
   ? [Names<Parent> & `${Key}`] extends [never]
     ? ''
     : `; an object takes its key as a string${number extends Key ? '' : `, ['${Key}']`}`
   : Key extends string
-    ? DidYouMean<Names<Parent>, Key>
+    ? Key extends NamesInElements<Parent>
+      ? `; it is an array, whose elements have that member, as in [0]${ShowKey<Key>}`
+      : DidYouMean<Names<Parent>, Key>
     : '';
+
+// Where an arm is an object, a near name of that is the likelier slip.
+type NamesInElements<Parent> = [Names<Parent>] extends [never] ? Names<Extract<Parent, List>[0]> : never;
